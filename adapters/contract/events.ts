@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { frame } from './frame.js';
+import * as value from './values.js';
+
+const operation = z.object({
+  procedure: value.procedure,
+  rat: value.rat,
+  rsc: value.rsc.optional(),
+  groupId: value.groupId.optional(),
+});
+
+/** Every event that a UE emits, by port and name. */
+export const EVENTS = {
+  upper: {
+    discovered: operation
+      .extend({ userInfo: value.userInfo.describe('From the message that matched') })
+      .describe('A monitor or discoverer has found a service (`rsc`) or group (`groupId`): at least once per peer.'),
+    warning: z
+      .object({ hex: value.hex })
+      .describe('One data unit goes to the public warning entity, as it came over PC5 or from the cell.'),
+    datagram: z.object({ hex: value.hex }).describe('Remote UE: a UDP payload reaches the application.'),
+  },
+  pc5: { frame },
+  radio: {
+    start: operation
+      .extend({ discoveryUeId: value.discoveryUeId.optional().describe('`restricted-*`: the ID in use') })
+      .describe(
+        'The UE tells its lower layers to begin. Needed for monitors, discoverees, `open-*`, `restricted-*` and ' +
+          '`direct-communication`. Announcers and discoverers are judged by their frames.',
+      ),
+    stop: operation.describe('The UE tells its lower layers to end what `start` began.'),
+    'request-resources': z
+      .object({ rat: value.rat })
+      .describe('The UE asks its lower layers for PC5 resources. They are granted at once, with no answer.'),
+    'release-resources': operation.describe(
+      'A connected UE has its lower layers tell the network that a discovery procedure has ended.',
+    ),
+    flow: z
+      .object({ pqfi: value.pqfi, pqi: value.pqi, dst: value.layer2Id, txProfile: value.txProfile.optional() })
+      .describe('The UE gives its lower layers a PC5 QoS flow for broadcast, before it sends on that flow.'),
+    receive: z
+      .object({ dst: value.layer2Id, pqi: value.pqi.optional(), txProfile: value.txProfile.optional() })
+      .describe('The UE gives its lower layers one destination on which to receive warnings.'),
+    'forward-sib': z
+      .object({ dst: value.layer2Id.describe('The remote UE'), hex: value.hex })
+      .describe('A layer-2 relay forwards a warning, as the cell sent it, over a unicast link.'),
+  },
+  network: {
+    'service-request': z
+      .object({ rat: value.rat, establishmentCause: z.string().optional().describe('RRC: `emergency` or another') })
+      .describe('An idle UE connects. The tester answers with `cell`, `connected` set.'),
+    'tracking-area-update': z
+      .object({ rat: value.rat, establishmentCause: z.string().optional() })
+      .describe('The same by a tracking area update or, in 5G, a mobility registration.'),
+    'registration-request': z
+      .object({ plmn: value.plmn })
+      .describe('A relay with no normal registration selects a PLMN and registers.'),
+    'authorisation-request': z
+      .object({
+        plmn: value.plmn.describe('Whose ProSe Function is asked'),
+        object: z.string().describe('The management object: `direct-services` or `public-safety`'),
+      })
+      .describe('The UE asks for LTE service authorisation.'),
+    'security-material-request': z
+      .object({ rsc: value.rsc, material: z.enum(['discovery', 'up-pruk']) })
+      .describe('The UE asks the key management function for the keys of a service.'),
+    'key-request': z
+      .object({
+        transaction: z.int().describe('Any number; the answer repeats it'),
+        plane: value.plane,
+        rsc: value.rsc,
+        prukId: z.string().optional(),
+        suci: value.hex.optional().describe('The contents of the UE identity IE'),
+        nonce: value.nonce.optional().describe('KNRP freshness parameter 1, or Nonce_1'),
+      })
+      .describe('A relay asks the network for the root key of a link.'),
+    'session-request': z
+      .object({
+        rat: value.rat,
+        session: value.sessionId,
+        emergency: z.boolean().describe('The request type is "Emergency Request"'),
+        type: value.sessionType,
+        apn: z.string().optional().describe('Absent: the default'),
+      })
+      .describe('A relay asks for a PDU session or PDN connection for relayed traffic.'),
+    'remote-ue-report': z
+      .object({
+        session: value.sessionId,
+        prukId: z.string().optional(),
+        pei: z.string().optional().describe('The digits of the IMEI or IMEISV'),
+        ipv4Ports: z.object({ first: value.port, last: value.port }).optional(),
+        ipv6Prefix: z.string().optional().describe('As in `2001:db8:a:b01::/64`'),
+      })
+      .describe('A 5G layer-3 relay reports a connected remote UE. It may report again with more.'),
+    packet: z.object({ session: value.sessionId, hex: value.hex }).describe('An uplink IP packet.'),
+  },
+} as const;

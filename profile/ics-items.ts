@@ -1,0 +1,113 @@
+import type { Edition } from './edition.js';
+
+export interface IcsItem {
+  question: string;
+  /** Set when the item exists in one edition only. */
+  edition?: Edition;
+  /** A condition that must hold when the item is claimed. */
+  requires?: string;
+}
+
+const NR_RELAY = '(l3_relay | l2_relay)';
+const NR_REMOTE = '(l3_remote | l2_remote)';
+
+const items = {
+  relay_announcing: { question: 'LTE relay: announces its services (model A)' },
+  relay_discoveree: { question: 'LTE relay: answers solicitations (model B)' },
+  relay_monitoring: { question: 'LTE remote UE: monitors for relays (model A)' },
+  relay_discoverer: { question: 'LTE remote UE: solicits relays (model B)' },
+  lte_relay_traffic: {
+    question: 'LTE relay: carries IP traffic over a PDN connection',
+    requires: '(relay_announcing | relay_discoveree) & (ipv4 | ipv6)',
+  },
+  lte_remote_traffic: {
+    question: 'LTE remote UE: sends and receives IP traffic through a relay',
+    requires: '(relay_monitoring | relay_discoverer) & (ipv4 | ipv6)',
+  },
+  mcptt_relay: {
+    question: 'LTE relay: restricts relaying by MCPTT group',
+    requires: 'relay_announcing | relay_discoveree',
+  },
+  mcptt_remote: {
+    question: 'LTE remote UE: selects a relay by MCPTT group',
+    requires: 'relay_monitoring | relay_discoverer',
+  },
+  group_announcing: { question: 'Group member discovery: announces (model A)' },
+  group_monitoring: { question: 'Group member discovery: monitors (model A)' },
+  group_discoverer: { question: 'Group member discovery: solicits (model B)' },
+  group_discoveree: { question: 'Group member discovery: answers solicitations (model B)' },
+  open_announcing: { question: 'Obtains authorisation for open discovery: announcing' },
+  open_monitoring: { question: 'Obtains authorisation for open discovery: monitoring' },
+  restricted_announcing: { question: 'Obtains authorisation for restricted discovery: announcing' },
+  restricted_monitoring: { question: 'Obtains authorisation for restricted discovery: monitoring' },
+  restricted_discoverer: { question: 'Obtains authorisation for restricted discovery: discoverer' },
+  restricted_discoveree: { question: 'Obtains authorisation for restricted discovery: discoveree' },
+  direct_communication: { question: 'Obtains authorisation for LTE direct communication' },
+  l3_relay: { question: 'Acts as a 5G layer-3 relay' },
+  l2_relay: { question: 'Acts as a 5G layer-2 relay' },
+  l3_remote: { question: 'Acts as a 5G layer-3 remote UE' },
+  l2_remote: { question: 'Acts as a 5G layer-2 remote UE' },
+  nr_announcing: { question: '5G relay: announces its services (model A)', requires: NR_RELAY },
+  nr_discoveree: { question: '5G relay: answers solicitations (model B)', requires: NR_RELAY },
+  nr_monitoring: { question: '5G remote UE: monitors for relays (model A)', requires: NR_REMOTE },
+  nr_discoverer: { question: '5G remote UE: solicits relays (model B)', requires: NR_REMOTE },
+  warning_relay: { question: '5G relay: broadcasts public warnings over PC5', requires: NR_RELAY },
+  warning_reception: { question: '5G remote UE: receives public warnings over PC5', requires: NR_REMOTE },
+  relay_duplicate_detection: {
+    question: '5G relay: does not broadcast a duplicate warning',
+    edition: 'draft',
+    requires: 'warning_relay',
+  },
+  remote_duplicate_detection: {
+    question: '5G remote UE: does not deliver a duplicate warning',
+    edition: 'draft',
+    requires: 'warning_reception',
+  },
+  sib_forwarding: {
+    question: '5G layer-2 relay: forwards warning SIBs to a connected remote UE',
+    edition: 'draft',
+    requires: 'l2_relay & (nr_announcing | nr_discoveree) & (user_plane_security | control_plane_security)',
+  },
+  emergency_relay: {
+    question: '5G relay: serves an emergency relay service code',
+    requires: 'nr_announcing | nr_discoveree',
+  },
+  emergency_remote: {
+    question: '5G remote UE: asks a relay for emergency service',
+    requires: 'nr_monitoring | nr_discoverer',
+  },
+  limited_service_relay: {
+    question: '5G layer-3 relay: registers on demand for an emergency, as TR 23.700-33 proposes against TS 33.503',
+    edition: 'draft',
+    requires: 'emergency_relay & l3_relay',
+  },
+  user_plane_security: {
+    question: 'Secures a 5G relay link by the user plane procedure, with 128-NIA2 and 128-NEA2',
+    requires: `${NR_RELAY} | ${NR_REMOTE}`,
+  },
+  control_plane_security: {
+    question: 'Secures a 5G relay link by the control plane procedure, with 128-NIA2 and 128-NEA2',
+    requires: `${NR_RELAY} | ${NR_REMOTE}`,
+  },
+  discovery_integrity: {
+    question: 'Protects 5G relay discovery and link requests with a DUIK',
+    requires: 'nr_announcing | nr_discoveree | nr_monitoring | nr_discoverer',
+  },
+  nr_traffic: {
+    question: '5G layer-3 relay or remote UE: allocates addresses and carries IP traffic',
+    requires: '(l3_relay | l3_remote) & (ipv4 | ipv6)',
+  },
+  link_modification: {
+    question: '5G layer-3 relay or remote UE: adds a QoS flow by link modification',
+    requires: 'l3_relay | l3_remote',
+  },
+  ipv4: { question: 'Relayed traffic can be IPv4' },
+  ipv6: { question: 'Relayed traffic can be IPv6' },
+} satisfies Record<string, IcsItem>;
+
+export type IcsName = keyof typeof items;
+
+export const ICS_ITEMS: Readonly<Record<IcsName, IcsItem>> = items;
+
+/** What a UE claims. An item of the other edition is absent. */
+export type Ics = Readonly<Partial<Record<IcsName, boolean>>>;
