@@ -1,0 +1,113 @@
+import { isIcsName, unknownItem } from './condition.js';
+import type { Edition } from './edition.js';
+import { checkFormat } from './file-format.js';
+import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { canonicalName, listed, quoted } from './names.js';
+import { refuseIfAny } from './problems.js';
+
+/** One line of an ICS file, as typed. */
+export interface IcsAnswer {
+  item: string;
+  answer: string;
+  place: string;
+}
+
+// "x" and "-" are left out: a cross is a tick to some and a "no" to others, and a dash may mean "not known".
+export const YES = [
+  'yes',
+  'y',
+  'true',
+  't',
+  '1',
+  'on',
+  'supported',
+  'ja',
+  'oui',
+  'si',
+  'sí',
+  'wahr',
+  'vrai',
+  '✓',
+  '✔',
+  '☑',
+  '✅',
+];
+export const NO = [
+  'no',
+  'n',
+  'false',
+  'f',
+  '0',
+  'off',
+  'not supported',
+  'unsupported',
+  'n/a',
+  'na',
+  'n.a.',
+  'not applicable',
+  'nein',
+  'non',
+  'falsch',
+  'faux',
+  '✗',
+  '✘',
+  '❌',
+];
+
+const spelling = (typed: string): string => canonicalName(typed).replace(/(?:[.,]0+|\.|\uFE0F)$/, '');
+
+const MEANINGS = new Map([
+  ...YES.map((word) => [spelling(word), true] as const),
+  ...NO.map((word) => [spelling(word), false] as const),
+]);
+
+export const ICS_NAMES = Object.keys(ICS_ITEMS) as IcsName[];
+
+export function icsNamesOf(edition: Edition): IcsName[] {
+  return ICS_NAMES.filter((name) => (ICS_ITEMS[name].edition ?? edition) === edition);
+}
+
+export function meaningOf(answer: string): boolean | undefined {
+  return MEANINGS.get(spelling(answer));
+}
+
+/** Every item of the edition must be answered, once. */
+export function icsFromAnswers(answers: readonly IcsAnswer[], edition: Edition, file: string): Ics {
+  const isFormat = ({ item }: IcsAnswer): boolean => canonicalName(item) === 'format';
+  for (const { answer, place } of answers.filter(isFormat)) checkFormat(answer, place);
+
+  const names = icsNamesOf(edition);
+  const given = new Map<IcsName, IcsAnswer>();
+  const problems: string[] = [];
+  for (const entry of answers.filter((entry) => !isFormat(entry))) {
+    const { item, answer, place } = entry;
+    const name = canonicalName(item);
+    if (!isIcsName(name)) {
+      problems.push(`${place}: ${name ? unknownItem(item) : `the answer ${quoted(answer)} names no item`}`);
+    } else if (given.has(name)) {
+      problems.push(`${place}: ${name} is repeated from ${given.get(name)?.place}. Keep one of the two.`);
+    } else if (names.includes(name)) {
+      given.set(name, entry);
+      if (meaningOf(answer) === undefined)
+        problems.push(`${place}: ${unclear(name, answer)} Write yes or no.`);
+    }
+  }
+
+  const missing = names.filter((name) => !given.has(name));
+  if (missing.length === names.length) {
+    problems.unshift(`${file}: holds no ICS item. \`prose-conformance init DIR\` writes a form to fill in.`);
+  } else if (missing.length > 0) {
+    const [verb, pronoun] = missing.length === 1 ? ['is', 'it'] : ['are', 'each'];
+    problems.push(
+      `${file}: ${listed(missing, 'and')} ${verb} missing. Add ${pronoun} with the answer yes or no.`,
+    );
+  }
+  refuseIfAny(problems);
+  return Object.fromEntries(names.map((name) => [name, meaningOf(given.get(name)?.answer ?? '')]));
+}
+
+function unclear(name: IcsName, answer: string): string {
+  return answer.trim() === ''
+    ? `${name} has no answer.`
+    : `${name} has the unclear answer ${quoted(answer)}.`;
+}
