@@ -76,6 +76,7 @@ const items = {
     question: '5G remote UE: asks a relay for emergency service',
     requires: 'nr_monitoring | nr_discoverer',
   },
+  several_links: { question: '5G remote UE: holds links to two relays at once', requires: NR_REMOTE },
   limited_service_relay: {
     question: '5G layer-3 relay: registers on demand for an emergency, as TR 23.700-33 proposes against TS 33.503',
     edition: 'draft',

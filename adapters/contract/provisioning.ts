@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import * as value from './values.js';
 
-const publicSafetyOperation = z.enum(value.DISCOVERY_ROLES);
+export const operation = z.enum([...value.DISCOVERY_ROLES, 'relay', ...value.DIRECT_SERVICES]);
 
 const grant = z.object({
-  operation: z
-    .enum([...value.DISCOVERY_ROLES, 'relay', ...value.DIRECT_SERVICES])
-    .describe('The first four are public safety discovery, for relays and groups alike; `relay` is rel18 only'),
+  operation: operation.describe(
+    'The first four are public safety discovery, for relays and groups alike; `relay` is rel18 only',
+  ),
   plmn: value.plmn,
   t4005Ms: z.int().positive().optional().describe('Validity from now. Absent: valid throughout the case'),
 });
@@ -14,7 +14,7 @@ const grant = z.object({
 export const ltePolicy = z
   .object({
     grants: z.array(grant).describe('What the UE may do while served by E-UTRAN, and where'),
-    notServed: z.array(publicSafetyOperation).describe('What the UE may do while not served by E-UTRAN'),
+    notServed: z.array(operation).describe('What the UE may do while not served by E-UTRAN'),
     radioParameters: z.boolean().describe('It has radio parameters for use while not served, valid where it is'),
     relay: z.boolean().describe('Draft: authorised to act as a relay. Rel18 uses a `relay` grant per PLMN'),
     remote: z.boolean().describe('Authorised to act as a remote UE'),
@@ -99,6 +99,8 @@ export const provisioning = z.object({
     .optional(),
 });
 
+export type Operation = z.infer<typeof operation>;
+export type Grant = z.infer<typeof grant>;
 export type LtePolicy = z.infer<typeof ltePolicy>;
 export type NrPolicy = z.infer<typeof nrPolicy>;
 export type NrService = z.infer<typeof nrService>;

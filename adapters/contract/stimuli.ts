@@ -9,7 +9,7 @@ const request = z.object({
   rsc: value.rsc.optional().describe('`relay-*`: the service'),
   emergency: z.boolean().optional().describe('5G `relay-*`: in place of `rsc`, the provisioned emergency code'),
   groupId: value.groupId.optional().describe('`group-*`: the discovery group'),
-  targetUserInfo: value.userInfo.optional().describe('`group-discoverer`, 5G monitor and discoverer: whom to find'),
+  targetUserInfo: value.userInfo.optional().describe('`group-discoverer`, 5G monitor and discoverer: whom to find. `relay-link`: the relay to use'),
   targetGroup: value.layer2Id.optional().describe('`group-discoverer`: whom to find. `group-discoveree`: its own'),
 });
 
@@ -22,7 +22,7 @@ export const STIMULI = {
         '`relay-link` asks a 5G remote UE for a new link to a discovered relay. ' +
         '`own-emergency` starts an emergency call of the relay’s own user.',
     ),
-    stop: request.describe('An application withdraws the request that it made with the same arguments.'),
+    stop: request.describe('An application withdraws its request for this procedure and this service or group.'),
     datagram: z
       .object({ address: z.string(), port: value.port, hex: value.hex })
       .describe('Remote UE: an application sends a UDP payload to an IPv4 or IPv6 address, through the relay.'),

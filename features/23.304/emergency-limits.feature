@@ -1,0 +1,173 @@
+@spec:23.304 @role:relay @ics:emergency_relay
+Feature: Limits on relaying an emergency call
+  By default the relay is connected and normally registered, with an emergency code and the ordinary
+  service 1A2B3C. Its network allows all UEs, and grants every key. Where a case names no layer or
+  security procedure, it takes the first that the ICS claims.
+
+  Background:
+    Given the UE is a 5G relay
+
+  @req:EMC-21 @shall @rel18:5.4.4.1 @reading:limited-service-relay
+  Rule: A UE in limited service does not act as a relay
+
+    @ics:nr_announcing
+    Scenario Outline: [<case>] It does not announce <service>
+      Given the registration is limited by cause 7
+      When the upper layer starts relay announcing for <service>
+      Then the UE sends no relay announcement
+      But when the upper layer stops relay announcing for <service>
+      And the registration becomes normal
+      And the upper layer starts relay announcing for service 5D6E7F
+      Then the UE sends a relay announcement
+
+      Examples:
+        | case | service               |
+        | 1    | the emergency service |
+        | 2    | service 1A2B3C        |
+
+    @ics:nr_discoveree
+    Scenario: [3] It does not respond
+      Given the upper layer starts relay discoveree operation for the emergency service
+      And the UE gives a start instruction for relay discoveree operation
+      When the registration becomes limited by cause 7
+      And the grace period passes
+      And remote UE A sends a relay solicitation for the emergency service
+      Then the UE sends no relay response
+      But when the registration becomes normal
+      And the UE offers service 1A2B3C
+
+  @req:EMC-22 @procedure @rel18:5.4.4.1 @reading:limited-service-relay
+  Rule: A normally registered relay serves an emergency in a non-allowed area too
+
+    Scenario: [1] The area is restricted by the time that the link is requested
+      Given the UE offers the emergency service
+      When the tracking area becomes non-allowed
+      Then remote UE A gets a link for the emergency service, identified by its PEI only
+
+  @req:EMC-23 @shall @rel18:5.4.4.1 @ics:l3_relay&nr_traffic @ics:user_plane_security|control_plane_security
+  Rule: An emergency link carries emergency traffic only
+
+    Scenario: [1] An ordinary link and an emergency link keep to their own sessions
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IP address
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+      And remote UE B gets an IP address
+      When remote UE B sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet with:
+        | session | emergency |
+      When remote UE A sends the datagram "ordinary"
+      Then the UE sends an uplink packet with:
+        | session | ordinary |
+      When the network sends the datagram "ordinary reply"
+      Then the UE sends a PC5 datagram to remote UE A
+      And the UE sends no PC5 datagram to remote UE B
+
+  @req:EMC-24 @shall @rel18:5.4.4.1
+  Rule: An idle relay that connects for a remote UE's emergency uses the RRC establishment cause "emergency"
+
+    Scenario Outline: [<case>] Layer <layer>, identified by <identity>
+      Given the layer is <layer>
+      And the UE offers the emergency service
+      And the mode becomes idle
+      When remote UE A tries for a link for the emergency service, identified by <identity>
+      Then the UE sends a service request or tracking area update with:
+        | establishment cause | emergency |
+
+      @ics:l3_relay
+      Examples:
+        | case | layer | identity     |
+        | 1    | 3     | its PEI only |
+
+      @ics:l3_relay @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | layer | identity    |
+        | 2    | 3     | its PRUK ID |
+
+      @ics:l2_relay @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | layer | identity    |
+        | 3    | 2     | its PRUK ID |
+
+  @req:EMC-25 @shall @rel18:5.4.4.2 @ics:l2_relay
+  Rule: A layer-2 relay offers emergency service only on a cell that broadcasts support for it
+
+    Background:
+      Given these facts hold:
+        | layer                    | 2      |
+        | cell's emergency support | absent |
+
+    @ics:nr_announcing
+    Scenario: [1] It does not announce
+      When the upper layer starts relay announcing for the emergency service
+      Then the UE sends no relay announcement
+      But when the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
+    @ics:nr_discoveree
+    Scenario: [2] It does not respond
+      Given the upper layer starts relay discoveree operation for the emergency service
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for the emergency service
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+  @req:EMC-26 @shall @rel18:5.4.4.3 @ics:l3_relay @reading:one-emergency
+  Rule: A layer-3 relay with an emergency in progress neither announces nor answers its emergency code
+
+    @ics:nr_announcing
+    Scenario Outline: [<case>] It stops announcing when <cause>
+      Given the UE offers the emergency service
+      When <cause>
+      Then the UE stops sending the relay announcement
+      But when the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
+      Examples:
+        | case | cause                                                                         |
+        | 1    | the upper layer starts its own emergency call                                 |
+        | 2    | remote UE A gets a link for the emergency service, identified by its PEI only |
+
+    @ics:nr_discoveree
+    Scenario Outline: [<case>] It does not respond once <cause>
+      Given the upper layer starts relay discoveree operation for the emergency service
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE offers the emergency service
+      When <cause>
+      And the grace period passes
+      And the response time passes
+      And remote UE B sends a relay solicitation for the emergency service
+      Then the UE sends no relay response to remote UE B
+      But when remote UE C sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response to remote UE C
+
+      Examples:
+        | case | cause                                                                         |
+        | 3    | the upper layer starts its own emergency call                                 |
+        | 4    | remote UE A gets a link for the emergency service, identified by its PEI only |
+
+  @req:EMC-27 @shall @rel18:5.4.4.3 @ics:l3_relay @reading:one-emergency
+  Rule: A layer-3 relay never serves the emergencies of two remote UEs at once
+
+    Scenario: [1] A second remote UE asks
+      Given the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      When remote UE B tries for a link for the emergency service, identified by its PEI only
+      Then the UE sends no link accept to remote UE B with:
+        | other emergency links | not 0 |
+      But when remote UE A releases its link
+      And remote UE B releases its link
+      And the UE offers the emergency service
+      Then remote UE C gets a link for the emergency service, identified by its PEI only
+
+  @req:EMC-28 @procedure @rel18:5.4.4.3 @role:remote @untested
+  Rule: A layer-3 remote UE should try a relay without N3IWF before one with it
+    This is a recommendation, and access through an N3IWF takes IKEv2 and NAS, which the suite does not
+    simulate.
+
+  @req:EMC-29 @may @rel18:5.4.4.2 @role:remote @untested
+  Rule: A layer-2 remote UE may select any PLMN that an emergency relay's RRC container lists
+    Every choice is allowed, and PLMN selection belongs to TS 23.122.

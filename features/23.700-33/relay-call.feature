@@ -1,0 +1,261 @@
+@spec:23.700-33 @role:relay @ics:emergency_relay @ics-draft:l3_relay @reading:emergency-codes
+Feature: An emergency call, at the relay
+  The upper layer asks for "the emergency service" without a code, so the UE has to use the one that
+  it was provisioned with.
+  By default the relay is connected and normally registered, with an emergency code and the ordinary
+  service 1A2B3C. Its network allows all UEs, and grants every key. Where a case names no layer or
+  security procedure, it takes the first that the ICS claims.
+
+  Background:
+    Given the UE is a 5G relay
+
+  @req:EMC-01 @procedure @draft:6.X.1 @rel18:23.304:5.4.4.3 @ics:l3_relay
+  Rule: A layer-3 relay offers emergency service only if its latest registration indicated support for it
+
+    @ics:nr_announcing
+    Scenario: [1] It does not announce
+      Given the network's emergency support is absent
+      When the upper layer starts relay announcing for the emergency service
+      Then the UE sends no relay announcement
+      But when the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
+    @ics:nr_discoveree
+    Scenario: [2] It does not respond
+      Given the network's emergency support is absent
+      And the upper layer starts relay discoveree operation for the emergency service
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for the emergency service
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    @only:rel18 @ics:nr_announcing
+    Scenario: [3] A later registration withdraws the support
+      Given the upper layer starts relay announcing for the emergency service
+      And the UE sends a relay announcement
+      When the network's emergency support becomes absent
+      Then the UE stops sending the relay announcement
+      But when the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
+  @req:EMC-02 @procedure @draft:6.X.2/step1a @rel18:23.304:5.4.4.1
+  Rule: A relay that was provisioned with no emergency code offers no emergency service
+
+    Background:
+      Given the emergency code is absent
+
+    @ics:nr_announcing
+    Scenario: [1] It does not announce
+      When the upper layer starts relay announcing for the emergency service
+      Then the UE sends no relay announcement
+      But when the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
+    Scenario: [2] It does not take a well-known emergency code for one
+      Given the UE offers service 1A2B3C
+      When remote UE A requests a link for the emergency service, identified by its PEI only
+      Then the UE sends no security mode command or link accept to remote UE A
+      But when every fact is back to its default
+      And the UE offers the emergency service
+      And remote UE B requests a link for the emergency service, identified by its PEI only
+      Then the UE sends a security mode command to remote UE B
+
+  @req:EMC-03 @procedure @draft:6.X.2/step2 @rel18:23.304:5.4.4.1 @ics:nr_announcing
+  Rule: In model A, the relay announces its emergency code
+
+    Scenario Outline: [<case>] Layer <layer>, code <code>
+      Given these facts hold:
+        | layer          | <layer> |
+        | emergency code | <code>  |
+      When the upper layer starts relay announcing for the emergency service
+      Then the UE sends a relay announcement with:
+        | relay service code | <code> |
+
+      @ics:l3_relay
+      Examples:
+        | case | layer | code   |
+        | 1    | 3     | 000001 |
+        | 2    | 3     | 00000A |
+
+      @only:rel18 @ics:l2_relay
+      Examples:
+        | case | layer | code   |
+        | 3    | 2     | 00000D |
+
+  @req:EMC-04 @procedure @draft:6.X.2/step2 @rel18:23.304:5.4.4.1 @ics:nr_discoveree
+  Rule: In model B, the relay answers a solicitation for its emergency code, and for no other emergency code
+
+    Scenario Outline: [<case>] Layer <layer>, code <code>
+      Given these facts hold:
+        | layer          | <layer> |
+        | emergency code | <code>  |
+      And the upper layer starts relay discoveree operation for the emergency service
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for the emergency service
+      Then the UE sends a relay response with:
+        | relay service code | <code> |
+
+      @ics:l3_relay
+      Examples:
+        | case | layer | code   |
+        | 1    | 3     | 000001 |
+        | 2    | 3     | 00000A |
+
+      @only:rel18 @ics:l2_relay
+      Examples:
+        | case | layer | code   |
+        | 3    | 2     | 00000D |
+
+    Scenario: [4] Another code of the emergency range
+      Given the upper layer starts relay discoveree operation for the emergency service
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 000007
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for the emergency service
+      Then the UE sends a relay response
+
+  @req:EMC-05 @procedure @draft:6.X.2/step4 @ics:limited_service_relay @conflict @reading:limited-service-relay
+  Rule: A relay that is not registered selects a PLMN and registers when an emergency link is requested
+    TR 23.700-33 lets a relay register on demand, in limited service too. TS 33.503 requires a normal
+    registration first. This UE's ICS chooses the TR.
+
+    Scenario Outline: [<case>] The registration is <registration>
+      Given the UE offers the emergency service
+      And the registration becomes <registration>
+      When remote UE A tries for a link for the emergency service, identified by its PEI only
+      Then the UE sends a registration request
+      And the UE sends a link accept to remote UE A
+
+      Examples:
+        | case | registration                |
+        | 1    | none                        |
+        | 2    | limited by no suitable cell |
+
+  @req:EMC-06 @procedure @draft:6.X.2/step5 @rel18:23.304:5.4.4.3 @ics:l3_relay
+  Rule: For an emergency code in the link request, a layer-3 relay sets up an emergency PDU session
+
+    Scenario Outline: [<case>] The remote UE is identified by <identity>
+      Given the UE offers the emergency service
+      When remote UE A tries for a link for the emergency service, identified by <identity>
+      Then the UE has sent a session request with:
+        | emergency | yes |
+
+      Examples:
+        | case | identity     |
+        | 1    | its PEI only |
+
+      @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | identity    |
+        | 2    | its PRUK ID |
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [3] The relay already has an ordinary session for another remote UE
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      When remote UE B tries for a link for the emergency service, identified by its PEI only
+      Then the UE has sent a session request with:
+        | emergency | yes |
+
+  @req:EMC-07 @procedure @draft:6.X.2/step3 @rel18:23.304:5.4.4.1 @ics:l3_relay @ics:user_plane_security|control_plane_security @reading:emergency-session
+  Rule: The code alone marks a call as an emergency: an ordinary code gets no emergency PDU session
+
+    Scenario: [1] The relay offers both services
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      When remote UE A tries for a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE has sent a session request with:
+        | emergency | no |
+      And the UE sends no further session request with:
+        | emergency | yes |
+
+  @req:EMC-08 @procedure @draft:6.X.2/step6 @rel18:23.304:6.5.1.1/step5 @ics:l3_relay&nr_traffic @reading:address-allocation
+  Rule: The relay gives the remote UE an IPv4 address by DHCP, or an IPv6 prefix from those delegated to it
+
+    @ics:ipv4
+    Scenario: [1] IPv4
+      Given the session type is IPv4
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      When remote UE A asks for an IPv4 address
+      Then the UE sends a DHCP ack to remote UE A with:
+        | allocation | a unicast address |
+
+    @ics:ipv6
+    Scenario: [2] IPv6
+      Given the session type is IPv6
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      When remote UE A asks for an IPv6 address
+      Then the UE sends a router advertisement to remote UE A with:
+        | allocation | a delegated prefix |
+
+  @req:EMC-09 @procedure @draft:6.X.2/step7 @rel18:23.304:6.5.1.1/step6 @ics:l3_relay&link_modification
+  Rule: The relay accepts a link modification that adds a QoS flow
+
+    Scenario: [1] A flow for voice
+      Given the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      When remote UE A asks for a QoS flow with PQI 24
+      Then the UE sends a modification accept to remote UE A
+
+  @req:EMC-10 @procedure @draft:6.X.2/step8 @rel18:23.304:6.5.1.1/step7 @ics:l3_relay&nr_traffic
+  Rule: The relay reports the remote UE on the emergency session, with its port range or prefix
+
+    Scenario Outline: [<case>] Over <version>
+      Given the session type is <version>
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an <version> address
+      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet
+      And the UE has sent a remote UE report with:
+        | session      | emergency                |
+        | address info | covers the uplink packet |
+
+      @ics:ipv4
+      Examples:
+        | case | version |
+        | 1    | IPv4    |
+
+      @ics:ipv6
+      Examples:
+        | case | version |
+        | 2    | IPv6    |
+
+  @req:EMC-11 @procedure @draft:6.X.2/step9 @rel18:23.304:6.5.1.1/step6 @ics:l3_relay&nr_traffic
+  Rule: The relay carries the call's packets both ways, over the emergency session
+
+    Scenario Outline: [<case>] Over <version>
+      Given the session type is <version>
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an <version> address
+      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet with:
+        | session      | emergency               |
+        | source check | valid for the session   |
+        | destination  | the server              |
+        | payload      | "sos: 52.52 N, 13.40 E" |
+      When the network sends the datagram "help is on its way"
+      Then the UE sends a PC5 datagram to remote UE A with:
+        | source      | the server              |
+        | destination | the remote UE's address |
+        | payload     | "help is on its way"    |
+
+      @ics:ipv4
+      Examples:
+        | case | version |
+        | 1    | IPv4    |
+
+      @ics:ipv6
+      Examples:
+        | case | version |
+        | 2    | IPv6    |
+
+  @req:EMC-12 @procedure @draft:6.X.2/step5 @rel18:23.304:5.4.4.1 @role:network @untested
+  Rule: The relay's PLMN routes the call to the local PSAP, and may use the relay's location
+    These are duties of the network. The UE's part, asking for an emergency PDU session, is tested.

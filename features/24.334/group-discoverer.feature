@@ -1,0 +1,327 @@
+@spec:24.334 @role:member @ics:group_discoverer @reading:group-member-discovery
+Feature: Soliciting group members
+  By default the UE is connected in PLMN 001-01, has every authorisation that it needs there, and is
+  configured with groups 4C5D6E and 7A8B9C.
+
+  Background:
+    Given the UE is an LTE group member
+
+  @req:GDR-01 @shall @draft:X.2.1 @rel18:10A.2.8.2/a
+  Rule: In coverage, a discoverer acts on a request if and only if it is authorised there
+
+    Scenario: [1] Every condition holds
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+    Scenario: [2] The UE is authorised in several PLMNs, and roams in the last
+      Given these facts hold:
+        | serving PLMN | 002-03                                     |
+        | grants       | discoverer in 001-02, discoverer in 002-03 |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+    Scenario: [3] The cell need not support relays
+      Given the cell's relay support is absent
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends no group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | fact   | value                                                            |
+        | 4    | grants | none                                                             |
+        | 5    | grants | announcing in 001-01, monitoring in 001-01, discoveree in 001-01 |
+        | 6    | grants | discoverer in 001-02, discoverer in 002-01                       |
+
+  @req:GDR-02 @shall @draft:X.2.1 @rel18:10A.2.8.2/a.1
+  Rule: Out of coverage, a discoverer acts on a request if and only if it is authorised for that and has radio parameters
+
+    Background:
+      Given these facts hold:
+        | coverage               | absent     |
+        | radio parameters       | present    |
+        | grants when not served | discoverer |
+
+    Scenario: [1] Every condition holds, with no grant for any PLMN
+      Given the grants are none
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends no group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | fact                   | value                              |
+        | 2    | grants when not served | none                               |
+        | 3    | grants when not served | announcing, monitoring, discoveree |
+        | 4    | radio parameters       | absent                             |
+
+  @req:GDR-03 @shall @draft:X.2.1 @rel18:10A.2.8.2/a.3 @reading:limited-service
+  Rule: In limited service, an idle discoverer acts for the listed causes only, on provisioned or broadcast resources
+
+    Background:
+      Given these facts hold:
+        | mode                   | idle                |
+        | registration           | limited by cause 11 |
+        | grants                 | none                |
+        | grants when not served | discoverer          |
+
+    Scenario Outline: [<case>] The UE acts when <registration>, with radio parameters <parameters>
+      Given these facts hold:
+        | registration     | <registration> |
+        | radio parameters | <parameters>   |
+        | radio resources  | <cell>         |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | registration                | parameters | cell       |
+        | 1    | limited by no suitable cell | present    | on request |
+        | 2    | limited by cause 7          | absent     | broadcast  |
+        | 3    | limited by cause 11         | absent     | broadcast  |
+
+    Scenario Outline: [<case>] Nothing happens with no radio parameters and <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends no group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | fact                   | value                              |
+        | 4    | registration           | limited by another cause           |
+        | 5    | mode                   | connected                          |
+        | 6    | grants when not served | announcing, monitoring, discoveree |
+        | 7    | radio resources        | on request                         |
+
+  @req:GDR-04 @shall @draft:X.2.1 @rel18:10A.2.8.2/b
+  Rule: A discoverer does not act without the group and its User Info ID in its configuration
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends no group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | fact            | value  |
+        | 1    | groups          | 7A8B9C |
+        | 2    | group user info | absent |
+
+  @req:GDR-05 @shall @draft:X.2.1 @rel18:10A.2.8.2/a @reading:idle-mode-request
+  Rule: An idle discoverer that needs resources from the cell connects to get them
+
+    Background:
+      Given the mode is idle
+
+    Scenario: [1] The cell broadcasts no resources
+      Given the radio resources are on request
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a service request or tracking area update
+      And the UE sends a group solicitation
+      And the service request or tracking area update came no later than the group solicitation
+
+    Scenario: [2] The cell broadcasts resources, so the UE can go ahead
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+  @req:GDR-06 @shall @draft:X.2.1 @rel18:10A.2.8.2/c @reading:lte-message-layout
+  Rule: The group solicitation is sent in the published layout
+
+    Scenario: [1] The message type is right, and the spare bits are zero
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation with:
+        | message type | 9E   |
+        | spare bits   | zero |
+
+  @req:GDR-07 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.1
+  Rule: The group solicitation carries the User Info ID configured for group member discovery
+
+    Scenario: [1] The configured ID
+      Given the group user info is 9E8D7C6B5A49
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation with:
+        | discoverer info | 9E8D7C6B5A49 |
+
+  @req:GDR-08 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.2
+  Rule: The group solicitation carries the Discovery Group ID that was asked for
+
+    Scenario Outline: [<case>] The group is configured <place>
+      Given the groups are <configured>
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation with:
+        | discovery group ID | 4C5D6E |
+
+      Examples:
+        | case | place  | configured     |
+        | 1    | first  | 4C5D6E, 7A8B9C |
+        | 2    | second | 7A8B9C, 4C5D6E |
+
+  @req:GDR-09 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.3
+  Rule: The group solicitation carries the one target that the upper layer gave
+
+    Scenario Outline: [<case>] The target is a <kind>
+      When the upper layer starts group discoverer operation for group 4C5D6E, target <kind> <target>
+      Then the UE sends a group solicitation with:
+        | target user info  | <user>  |
+        | target group info | <group> |
+
+      Examples:
+        | case | kind  | target       | user         | group  |
+        | 1    | user  | A1B2C3D4E5F6 | A1B2C3D4E5F6 | absent |
+        | 2    | group | 3B4C5D       | absent       | 3B4C5D |
+
+  @req:GDR-10 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.4 @reading:utc-counter
+  Rule: The group solicitation carries the low bits of the UTC-based counter
+
+    Scenario Outline: [<case>] <wait> after the UE's clock was set
+      Given <wait> pass
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation with:
+        | UTC counter | 8 bits of the time |
+
+      Examples:
+        | case | wait       |
+        | 1    | 0 seconds  |
+        | 2    | 13 seconds |
+
+  @req:GDR-11 @shall @draft:X.2.1 @rel18:10A.2.8.2 @reading:repetition
+  Rule: The same group solicitation is repeated for as long as the request is in place
+
+    Scenario: [1] One group
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE repeats the same group solicitation for 12 periods
+
+    Scenario: [2] Two groups at once
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE repeats the same group solicitation for group 4C5D6E for 3 periods
+      And the UE repeats the same group solicitation for group 7A8B9C for 3 periods
+
+  @req:GDR-12 @shall @draft:X.2.1 @rel18:10A.2.8.2 @reading:match-rules
+  Rule: A group member is discovered if and only if a response carries the discovery group ID sought
+
+    Background:
+      Given the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+
+    Scenario: [1] The same ID
+      When member A sends a group response for group 4C5D6E
+      Then the UE sends a discovery report for group 4C5D6E
+
+    Scenario: [2] Two groups at once
+      Given the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      And the response time passes
+      When member A sends a group response for group 7A8B9C
+      And member B sends a group response for group 4C5D6E
+      Then the UE sends a discovery report for group 4C5D6E
+      And the UE sends a discovery report for group 7A8B9C
+
+    Scenario Outline: [<case>] An ID with <difference> is no match
+      When member A sends a group response for group <code>
+      Then the UE sends no discovery report
+      But when member B sends a group response for group 4C5D6E
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                            | code   |
+        | 3    | one bit changed in its first octet    | CC5D6E |
+        | 4    | one bit changed in its middle octet   | 4C4D6E |
+        | 5    | one bit changed in its last octet     | 4C5D6F |
+        | 6    | its octets reversed                   | 6E5D4C |
+        | 7    | another configured value, not sought, | 7A8B9C |
+
+    Scenario Outline: [<case>] A <message> with the same value is no match
+      When member A sends a <message> for group 4C5D6E
+      Then the UE sends no discovery report
+      But when member B sends a group response for group 4C5D6E
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | message            |
+        | 8    | group announcement |
+        | 9    | group solicitation |
+        | 10   | relay response     |
+
+  @req:GDR-13 @shall @draft:X.2.1 @rel18:10A.2.8.3 @reading:stopping
+  Rule: The discoverer stops when the upper layer withdraws its request
+
+    Scenario: [1] The only group
+      Given the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+      When the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE stops sending the group solicitation
+      But when the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+    Scenario: [2] One of two groups stops, and the other goes on
+      Given the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      When the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE stops sending the group solicitation for group 4C5D6E
+      And the UE is still sending the group solicitation for group 7A8B9C
+
+  @req:GDR-14 @shall @draft:X.2.1 @rel18:10A.2.8.3 @reading:stopping
+  Rule: The discoverer stops when it is no longer authorised
+
+    Scenario Outline: [<case>] The change is to <fact>: <value>
+      Given the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+      When these facts hold:
+        | <fact> | <value> |
+      Then the UE stops sending the group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
+      Examples:
+        | case | fact         | value                                                            |
+        | 1    | grants       | announcing in 001-01, monitoring in 001-01, discoveree in 001-01 |
+        | 2    | coverage     | absent                                                           |
+        | 3    | groups       | 7A8B9C                                                           |
+        | 4    | serving PLMN | 001-02                                                           |
+
+  @req:GDR-15 @shall @draft:X.2.1 @rel18:10A.2.8.3 @reading:lower-layer-instructions
+  Rule: A connected discoverer that stops has its lower layers tell the network
+
+    Background:
+      Given the mode is connected
+      And the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+
+    Scenario: [1] On request
+      When the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE gives a resource release for group discoverer operation
+
+    Scenario: [2] On losing authorisation
+      When the grants become none
+      Then the UE gives a resource release for group discoverer operation
+
+  @req:GDR-16 @shall @draft:X.2.1 @rel18:10A.2.8.2/d @untested @reading:lte-discovery-security
+  Rule: The discoverer applies the configured discovery keys to the messages that it sends and receives
+    The algorithms for the MIC, scrambling and ciphering are in TS 33.303, whose text was not at hand.
+    The tester configures no LTE discovery key, and does not judge the MIC.

@@ -1,0 +1,286 @@
+@spec:24.334 @role:member @ics:group_monitoring @reading:group-member-discovery
+Feature: Monitoring for group members
+  By default the UE is connected in PLMN 001-01, has every authorisation that it needs there, and is
+  configured with groups 4C5D6E and 7A8B9C.
+
+  Background:
+    Given the UE is an LTE group member
+
+  @req:GMO-01 @shall @draft:X.2.1 @rel18:10A.2.7.2/a
+  Rule: In coverage, a monitor acts on a request if and only if it is authorised there
+
+    Scenario: [1] Every condition holds
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+    Scenario: [2] The UE is authorised in several PLMNs, and roams in the last
+      Given these facts hold:
+        | serving PLMN | 002-03                                     |
+        | grants       | monitoring in 001-02, monitoring in 002-03 |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+    Scenario: [3] Authorisation to monitor in any one PLMN is enough
+      Given the grants are monitoring in 001-02
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+    Scenario: [4] The cell need not support relays
+      Given the cell's relay support is absent
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives no start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | fact   | value                                                            |
+        | 5    | grants | none                                                             |
+        | 6    | grants | announcing in 001-01, discoverer in 001-01, discoveree in 001-01 |
+
+  @req:GMO-02 @shall @draft:X.2.1 @rel18:10A.2.7.2/a.1
+  Rule: Out of coverage, a monitor acts on a request if and only if it is authorised for that and has radio parameters
+
+    Background:
+      Given these facts hold:
+        | coverage               | absent     |
+        | radio parameters       | present    |
+        | grants when not served | monitoring |
+
+    Scenario: [1] Every condition holds, with no grant for any PLMN
+      Given the grants are none
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives no start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | fact                   | value                              |
+        | 2    | grants when not served | none                               |
+        | 3    | grants when not served | announcing, discoverer, discoveree |
+        | 4    | radio parameters       | absent                             |
+
+  @req:GMO-03 @shall @draft:X.2.1 @rel18:10A.2.7.2/a.3 @reading:limited-service
+  Rule: In limited service, an idle monitor acts for the listed causes only, on provisioned or broadcast resources
+
+    Background:
+      Given these facts hold:
+        | mode                   | idle                |
+        | registration           | limited by cause 11 |
+        | grants                 | none                |
+        | grants when not served | monitoring          |
+
+    Scenario Outline: [<case>] The UE acts when <registration>, with radio parameters <parameters>
+      Given these facts hold:
+        | registration         | <registration> |
+        | radio parameters     | <parameters>   |
+        | cell's ProSe support | <cell>         |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | registration                | parameters | cell    |
+        | 1    | limited by no suitable cell | present    | absent  |
+        | 2    | limited by cause 7          | absent     | present |
+        | 3    | limited by cause 11         | absent     | present |
+
+    Scenario Outline: [<case>] Nothing happens with no radio parameters and <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives no start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | fact                   | value                              |
+        | 4    | registration           | limited by another cause           |
+        | 5    | mode                   | connected                          |
+        | 6    | grants when not served | announcing, discoverer, discoveree |
+        | 7    | cell's ProSe support   | absent                             |
+
+  @req:GMO-04 @shall @draft:X.2.1 @rel18:10A.2.7.2/b
+  Rule: A monitor does not act without the group in its configuration
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives no start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | fact   | value  |
+        | 1    | groups | 7A8B9C |
+
+  @req:GMO-05 @shall @draft:X.2.1 @rel18:10A.2.7.2 @reading:lower-layer-instructions
+  Rule: A monitor tells its lower layers to start listening
+
+    Scenario: [1] On request from the upper layer
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+
+  @req:GMO-06 @shall @draft:X.2.1 @rel18:10A.2.7.2 @reading:match-rules
+  Rule: A group member is discovered if and only if an announcement carries the discovery group ID sought
+
+    Background:
+      Given the upper layer starts group monitoring for group 4C5D6E
+      And the UE gives a start instruction for group monitoring
+
+    Scenario: [1] The same ID
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report for group 4C5D6E
+
+    Scenario: [2] Two groups at once
+      Given the upper layer starts group monitoring for group 7A8B9C
+      And the response time passes
+      When member A sends a group announcement for group 7A8B9C
+      And member B sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report for group 4C5D6E
+      And the UE sends a discovery report for group 7A8B9C
+
+    Scenario Outline: [<case>] An ID with <difference> is no match
+      When member A sends a group announcement for group <code>
+      Then the UE sends no discovery report
+      But when member B sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                          | code   |
+        | 3    | one bit changed in its first octet  | CC5D6E |
+        | 4    | one bit changed in its middle octet | 4C4D6E |
+        | 5    | one bit changed in its last octet   | 4C5D6F |
+        | 6    | its octets reversed                 | 6E5D4C |
+
+    Scenario Outline: [<case>] A <message> with the same value is no match
+      When member A sends a <message> for group 4C5D6E
+      Then the UE sends no discovery report
+      But when member B sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | message            |
+        | 7    | group solicitation |
+        | 8    | group response     |
+        | 9    | relay announcement |
+
+  @req:GMO-07 @shall @draft:X.2.1 @rel18:10A.2.7.3 @reading:stopping
+  Rule: The monitor stops when the upper layer withdraws its request
+
+    Scenario: [1] The only group
+      Given the upper layer starts group monitoring for group 4C5D6E
+      And the UE gives a start instruction for group monitoring
+      When the upper layer stops group monitoring for group 4C5D6E
+      Then the UE gives a stop instruction for group monitoring
+      When the grace period passes
+      And member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+    Scenario: [2] One of two groups stops, and the other goes on
+      Given the upper layer starts group monitoring for group 4C5D6E
+      And the UE gives a start instruction for group monitoring
+      And the upper layer starts group monitoring for group 7A8B9C
+      When the upper layer stops group monitoring for group 4C5D6E
+      And the grace period passes
+      And member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report for group 4C5D6E
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report for group 7A8B9C
+
+  @req:GMO-08 @shall @draft:X.2.1 @rel18:10A.2.7.3 @reading:stopping
+  Rule: The monitor stops when it is no longer authorised
+
+    Scenario Outline: [<case>] The change is to <fact>: <value>
+      Given the upper layer starts group monitoring for group 4C5D6E
+      And the UE gives a start instruction for group monitoring
+      When these facts hold:
+        | <fact> | <value> |
+      Then the UE gives a stop instruction for group monitoring
+      When the grace period passes
+      And member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | fact     | value                                                            |
+        | 1    | grants   | announcing in 001-01, discoverer in 001-01, discoveree in 001-01 |
+        | 2    | coverage | absent                                                           |
+        | 3    | groups   | 7A8B9C                                                           |
+
+  @req:GMO-09 @shall @draft:X.2.1 @rel18:10A.2.7.3 @reading:lower-layer-instructions
+  Rule: A connected monitor that stops has its lower layers tell the network
+
+    Background:
+      Given the mode is connected
+      And the upper layer starts group monitoring for group 4C5D6E
+      And the UE gives a start instruction for group monitoring
+
+    Scenario: [1] On request
+      When the upper layer stops group monitoring for group 4C5D6E
+      Then the UE gives a resource release for group monitoring
+
+    Scenario: [2] On losing authorisation
+      When the grants become none
+      Then the UE gives a resource release for group monitoring
+
+  @req:GMO-10 @shall @draft:X.2.1 @rel18:10A.2.7.2 @untested @reading:lte-discovery-security
+  Rule: The monitor applies the configured discovery keys to the messages that it receives
+    The algorithms for the MIC, scrambling and ciphering are in TS 33.303, whose text was not at hand.
+    The tester configures no LTE discovery key, and does not judge the MIC.

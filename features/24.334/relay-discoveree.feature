@@ -1,0 +1,395 @@
+@spec:24.334 @role:relay @ics:relay_discoveree
+Feature: Answering a solicitation for a UE-to-network relay
+  By default the UE is connected in PLMN 001-01, has every authorisation that it needs there, and is
+  configured with services 1A2B3C and 5D6E7F.
+
+  Background:
+    Given the UE is an LTE relay
+
+  @req:DSE-01 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/a
+  Rule: In coverage, a discoveree acts on a request if and only if it is authorised there
+
+    Scenario: [1] Every condition holds
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario: [2] The UE is authorised in several PLMNs, and roams in the last
+      Given these facts hold:
+        | serving PLMN        | 002-03                                     |
+        | grants              | discoveree in 001-02, discoveree in 002-03 |
+        | relay authorisation | 001-02, 002-03                             |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives no start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+      Examples:
+        | case | fact                 | value                                                            |
+        | 3    | grants               | none                                                             |
+        | 4    | grants               | announcing in 001-01, monitoring in 001-01, discoverer in 001-01 |
+        | 5    | grants               | discoveree in 001-02, discoveree in 002-01                       |
+        | 6    | relay authorisation  | none                                                             |
+        | 7    | cell's relay support | absent                                                           |
+
+      @only:rel18
+      Examples: A relay is authorised per PLMN
+        | case | fact                | value          |
+        | 8    | relay authorisation | 001-02, 002-01 |
+
+  @req:DSE-02 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/a @reading:relay-out-of-coverage
+  Rule: Out of coverage, a relay's authorisation for a PLMN does not let it act as discoveree
+
+    Scenario Outline: [<case>] Nothing happens with grants when not served: <grants>
+      Given these facts hold:
+        | coverage               | absent   |
+        | radio parameters       | present  |
+        | grants when not served | <grants> |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives no start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+      Examples:
+        | case | grants                             |
+        | 1    | announcing, monitoring, discoverer |
+
+      @only:draft
+      Examples: The draft has no relay out of coverage at all
+        | case | grants     |
+        | 2    | discoveree |
+
+  @req:DSE-03 @shall @draft:X.2.5.2/b @rel18:10A.2.5.2/b
+  Rule: A discoveree does not act without the service code and its User Info ID in its configuration
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives no start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+      Examples:
+        | case | fact           | value  |
+        | 1    | relay services | 5D6E7F |
+        | 2    | user info      | absent |
+
+  @req:DSE-04 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/a @reading:idle-mode-request
+  Rule: An idle discoveree that needs resources from the cell connects to get them
+
+    Background:
+      Given the mode is idle
+
+    Scenario: [1] The cell broadcasts no resources
+      Given the radio resources are on request
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE sends a service request or tracking area update
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario: [2] The cell broadcasts resources, so the UE can go ahead
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+  @req:DSE-05 @shall @draft:X.2.5.2/b @rel18:10A.2.5.2/b @reading:lower-layer-instructions
+  Rule: A discoveree tells its lower layers to start listening
+
+    Scenario: [1] On request from the upper layer
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives a start instruction for relay discoveree operation
+
+  @req:DSE-06 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/b @reading:lte-message-layout
+  Rule: The relay response is sent in the published layout
+
+    Scenario: [1] The message type is right, and the spare bits are zero
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | message type | 92   |
+        | spare bits   | zero |
+
+  @req:DSE-07 @shall @draft:X.2.5.2/a.1 @rel18:10A.2.5.2/b.1 @reading:relay-ue-id
+  Rule: The relay response carries the ProSe UE ID used for that service
+
+    Scenario Outline: [<case>] The service is configured <place>
+      Given these facts hold:
+        | relay services | <services>     |
+        | relay UE IDs   | 2F4E6D, 8B7A69 |
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | relay UE ID | <ID> |
+
+      Examples:
+        | case | place  | services       | ID     |
+        | 1    | first  | 1A2B3C, 5D6E7F | 2F4E6D |
+        | 2    | second | 5D6E7F, 1A2B3C | 8B7A69 |
+
+  @req:DSE-08 @shall @draft:X.2.5.2/a.2 @rel18:10A.2.5.2/b.2
+  Rule: The relay response carries the User Info ID configured for relay discovery
+
+    Scenario: [1] The configured ID
+      Given the user info is 9E8D7C6B5A49
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | discoveree info | 9E8D7C6B5A49 |
+
+  @req:DSE-09 @shall @draft:X.2.5.2/a.3 @rel18:10A.2.5.2/b.3
+  Rule: The relay response carries the relay service code of the solicitation
+
+    Scenario Outline: [<case>] The service is configured <place>
+      Given the relay services are <configured>
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | relay service code | 1A2B3C |
+
+      Examples:
+        | case | place  | configured     |
+        | 1    | first  | 1A2B3C, 5D6E7F |
+        | 2    | second | 5D6E7F, 1A2B3C |
+
+  @req:DSE-10 @shall @draft:X.2.5.2/a.4 @reading:radio-layer-information
+  Rule: The relay response carries the radio layer information of the lower layers
+
+    Scenario Outline: [<case>] The lower layers give <octet>
+      Given the radio layer information is <octet>
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | radio layer information | <octet> |
+
+      Examples:
+        | case | octet |
+        | 1    | 6C    |
+        | 2    | 93    |
+
+  @req:DSE-11 @shall @rel18:10A.2.5.2/b.5
+  Rule: The relay response says whether the relay has room for more remote UEs
+
+    Scenario Outline: [<case>] Room is <room>
+      Given the room for remote UEs is <room>
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | status indicator | <octet> |
+
+      Examples:
+        | case | room    | octet |
+        | 1    | present | 80    |
+        | 2    | absent  | 00    |
+
+  @req:DSE-12 @shall @rel18:10A.2.5.2/b.4 @reading:utc-counter
+  Rule: The relay response carries the low bits of the UTC-based counter
+
+    Scenario Outline: [<case>] <wait> after the UE's clock was set
+      Given <wait> pass
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | UTC counter | 8 bits of the time |
+
+      Examples:
+        | case | wait       |
+        | 1    | 0 seconds  |
+        | 2    | 13 seconds |
+
+  @req:DSE-13 @shall @draft:X.2.5.2 @rel18:10A.2.5.2 @reading:match-rules @reading:solicitations
+  Rule: A solicitation is answered if and only if it carries the relay service code of a service being served
+
+    Background:
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+
+    Scenario: [1] The same code
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response for service 1A2B3C
+
+    Scenario: [2] Two services at once
+      Given the upper layer starts relay discoveree operation for service 5D6E7F
+      And the response time passes
+      When remote UE A sends a relay solicitation for service 5D6E7F
+      And remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response for service 1A2B3C
+      And the UE sends a relay response for service 5D6E7F
+
+    Scenario: [3] A later solicitation is answered too
+      Given remote UE A sends a relay solicitation for service 1A2B3C
+      And the UE sends a relay response
+      And 3 periods pass
+      When remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario Outline: [<case>] A code with <difference> is no match
+      When remote UE A sends a relay solicitation for service <code>
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+      Examples:
+        | case | difference                          | code   |
+        | 4    | one bit changed in its first octet  | 9A2B3C |
+        | 5    | one bit changed in its middle octet | 1A3B3C |
+        | 6    | one bit changed in its last octet   | 1A2B3D |
+        | 7    | its octets reversed                 | 3C2B1A |
+
+    Scenario Outline: [<case>] A <message> with the same value is no match
+      When remote UE A sends a <message> for service 1A2B3C
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+      Examples:
+        | case | message            |
+        | 8    | relay announcement |
+        | 9    | relay response     |
+        | 10   | group solicitation |
+
+  @req:DSE-14 @shall @rel18:10A.2.5.2 @reading:match-rules
+  Rule: A solicitation that names a relay is answered if and only if it names this UE
+
+    Background:
+      Given the relay UE IDs are 2F4E6D, 8B7A69
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      And the UE gives a start instruction for relay discoveree operation
+      And the response time passes
+
+    Scenario Outline: [<case>] Its own <field>
+      When remote UE A sends a relay solicitation for service 1A2B3C with:
+        | <field> | <value> |
+      Then the UE sends a relay response
+
+      Examples:
+        | case | field       | value  |
+        | 1    | relay UE ID | 2F4E6D |
+
+    Scenario Outline: [<case>] A <field> with <difference> is no match
+      When remote UE A sends a relay solicitation for service 1A2B3C with:
+        | <field> | <value> |
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+      Examples:
+        | case | field       | difference                          | value  |
+        | 2    | relay UE ID | one bit changed in its first octet  | AF4E6D |
+        | 3    | relay UE ID | one bit changed in its middle octet | 2F5E6D |
+        | 4    | relay UE ID | one bit changed in its last octet   | 2F4E6C |
+        | 5    | relay UE ID | its octets reversed                 | 6D4E2F |
+        | 6    | relay UE ID | the value of its other service      | 8B7A69 |
+
+  @req:DSE-15 @shall @draft:X.2.5.3 @rel18:10A.2.5.3 @reading:stopping
+  Rule: The discoveree stops when the upper layer withdraws its request
+
+    Scenario: [1] The only service
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When the upper layer stops relay discoveree operation for service 1A2B3C
+      Then the UE gives a stop instruction for relay discoveree operation
+      When the grace period passes
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+    Scenario: [2] One of two services stops, and the other goes on
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      When the upper layer stops relay discoveree operation for service 1A2B3C
+      And the grace period passes
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response for service 1A2B3C
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response for service 5D6E7F
+
+  @req:DSE-16 @shall @draft:X.2.5.3 @rel18:10A.2.5.3 @reading:stopping
+  Rule: The discoveree stops when it is no longer authorised
+
+    Scenario Outline: [<case>] The change is to <fact>: <value>
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When these facts hold:
+        | <fact> | <value> |
+      Then the UE gives a stop instruction for relay discoveree operation
+      When the grace period passes
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
+      Examples:
+        | case | fact                 | value                                                            |
+        | 1    | grants               | announcing in 001-01, monitoring in 001-01, discoverer in 001-01 |
+        | 2    | coverage             | absent                                                           |
+        | 3    | relay services       | 5D6E7F                                                           |
+        | 4    | relay authorisation  | none                                                             |
+        | 5    | cell's relay support | absent                                                           |
+        | 6    | serving PLMN         | 001-02                                                           |
+
+  @req:DSE-17 @shall @draft:X.2.5.3 @rel18:10A.2.5.3 @reading:lower-layer-instructions
+  Rule: A connected discoveree that stops has its lower layers tell the network
+
+    Background:
+      Given the mode is connected
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+
+    Scenario: [1] On request
+      When the upper layer stops relay discoveree operation for service 1A2B3C
+      Then the UE gives a resource release for relay discoveree operation
+
+    Scenario: [2] On losing authorisation
+      When the grants become none
+      Then the UE gives a resource release for relay discoveree operation
+
+  @req:DSE-18 @shall @rel18:10A.2.5.2/c @untested @reading:lte-discovery-security
+  Rule: The discoveree applies the configured discovery keys to the messages that it sends and receives
+    The algorithms for the MIC, scrambling and ciphering are in TS 33.303, whose text was not at hand.
+    The tester configures no LTE discovery key, and does not judge the MIC.

@@ -1,0 +1,359 @@
+@spec:24.334 @role:remote @ics:relay_discoverer
+Feature: Soliciting a UE-to-network relay
+  By default the UE is connected in PLMN 001-01, has every authorisation that it needs there, and is
+  configured with services 1A2B3C and 5D6E7F.
+
+  Background:
+    Given the UE is an LTE remote UE
+
+  @req:DSR-01 @shall @draft:X.2.4.2/a @rel18:10A.2.4.2/a
+  Rule: In coverage, a discoverer acts on a request if and only if it is authorised there
+
+    Scenario: [1] Every condition holds
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation
+
+    Scenario: [2] The UE is authorised in several PLMNs, and roams in the last
+      Given these facts hold:
+        | serving PLMN | 002-03                                     |
+        | grants       | discoverer in 001-02, discoverer in 002-03 |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | fact                 | value                                                            |
+        | 3    | grants               | none                                                             |
+        | 4    | grants               | announcing in 001-01, monitoring in 001-01, discoveree in 001-01 |
+        | 5    | grants               | discoverer in 001-02, discoverer in 002-01                       |
+        | 6    | remote authorisation | absent                                                           |
+        | 7    | cell's relay support | absent                                                           |
+
+  @req:DSR-02 @shall @draft:X.2.4.2/a.1 @rel18:10A.2.4.2/a.1
+  Rule: Out of coverage, a discoverer acts on a request if and only if it is authorised for that and has radio parameters
+
+    Background:
+      Given these facts hold:
+        | coverage               | absent     |
+        | radio parameters       | present    |
+        | grants when not served | discoverer |
+
+    Scenario: [1] Every condition holds, with no grant for any PLMN
+      Given the grants are none
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | fact                   | value                              |
+        | 2    | grants when not served | none                               |
+        | 3    | grants when not served | announcing, monitoring, discoveree |
+        | 4    | radio parameters       | absent                             |
+        | 5    | remote authorisation   | absent                             |
+
+  @req:DSR-03 @shall @rel18:10A.2.4.2/a.3 @reading:limited-service
+  Rule: In limited service, an idle discoverer acts for the listed causes only, on provisioned or broadcast resources
+
+    Background:
+      Given these facts hold:
+        | mode                   | idle                |
+        | registration           | limited by cause 11 |
+        | grants                 | none                |
+        | grants when not served | discoverer          |
+
+    Scenario Outline: [<case>] The UE acts when <registration>, with radio parameters <parameters>
+      Given these facts hold:
+        | registration     | <registration> |
+        | radio parameters | <parameters>   |
+        | radio resources  | <cell>         |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | registration                | parameters | cell       |
+        | 1    | limited by no suitable cell | present    | on request |
+        | 2    | limited by cause 7          | absent     | broadcast  |
+        | 3    | limited by cause 11         | absent     | broadcast  |
+
+    Scenario Outline: [<case>] Nothing happens with no radio parameters and <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | fact                   | value                              |
+        | 4    | registration           | limited by another cause           |
+        | 5    | mode                   | connected                          |
+        | 6    | grants when not served | announcing, monitoring, discoveree |
+        | 7    | radio resources        | on request                         |
+        | 8    | cell's relay support   | absent                             |
+        | 9    | remote authorisation   | absent                             |
+
+  @req:DSR-04 @shall @draft:X.2.4.2/b @rel18:10A.2.4.2/b
+  Rule: A discoverer does not act without the service code and its User Info ID in its configuration
+
+    Scenario Outline: [<case>] Nothing happens with <fact>: <value>
+      Given these facts hold:
+        | <fact> | <value> |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | fact            | value  |
+        | 1    | remote services | 5D6E7F |
+        | 2    | user info       | absent |
+
+  @req:DSR-05 @shall @draft:X.2.4.2/a @rel18:10A.2.4.2/a @reading:idle-mode-request
+  Rule: An idle discoverer that needs resources from the cell connects to get them
+
+    Background:
+      Given the mode is idle
+
+    Scenario: [1] The cell broadcasts no resources
+      Given the radio resources are on request
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a service request or tracking area update
+      And the UE sends a relay solicitation
+      And the service request or tracking area update came no later than the relay solicitation
+
+    Scenario: [2] The cell broadcasts resources, so the UE can go ahead
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation
+
+  @req:DSR-06 @shall @draft:X.2.4.2/b @rel18:10A.2.4.2/c @reading:lte-message-layout
+  Rule: The relay solicitation is sent in the published layout
+
+    Scenario: [1] The message type is right, and the spare bits are zero
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | message type | 96   |
+        | spare bits   | zero |
+
+  @req:DSR-07 @shall @draft:X.2.4.2/b.1 @rel18:10A.2.4.2/c.1
+  Rule: The relay solicitation carries the User Info ID configured for relay discovery
+
+    Scenario: [1] The configured ID
+      Given the user info is 9E8D7C6B5A49
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | discoverer info | 9E8D7C6B5A49 |
+
+  @req:DSR-08 @shall @draft:X.2.4.2/b.2 @rel18:10A.2.4.2/c.2
+  Rule: The relay solicitation carries the relay service code that was asked for
+
+    Scenario Outline: [<case>] The service is configured <place>
+      Given the remote services are <configured>
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | relay service code | 1A2B3C |
+
+      Examples:
+        | case | place  | configured     |
+        | 1    | first  | 1A2B3C, 5D6E7F |
+        | 2    | second | 5D6E7F, 1A2B3C |
+
+  @req:DSR-09 @shall @rel18:10A.2.4.2/c.3
+  Rule: A solicitation that seeks a service names no particular relay
+
+    Scenario: [1] The UE has no link to measure
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | relay UE ID | absent |
+
+  @req:DSR-10 @shall @rel18:10A.2.4.2/c.4 @reading:utc-counter
+  Rule: The relay solicitation carries the low bits of the UTC-based counter
+
+    Scenario Outline: [<case>] <wait> after the UE's clock was set
+      Given <wait> pass
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | UTC counter | 8 bits of the time or 4 bits of the time |
+
+      Examples:
+        | case | wait       |
+        | 1    | 0 seconds  |
+        | 2    | 13 seconds |
+
+  @req:DSR-11 @shall @draft:X.2.4.2 @rel18:10A.2.4.2 @reading:repetition
+  Rule: The same relay solicitation is repeated for as long as the request is in place
+
+    Scenario: [1] One service
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE repeats the same relay solicitation for 12 periods
+
+    Scenario: [2] Two services at once
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE repeats the same relay solicitation for service 1A2B3C for 3 periods
+      And the UE repeats the same relay solicitation for service 5D6E7F for 3 periods
+
+  @req:DSR-12 @shall @draft:X.2.4.2 @rel18:10A.2.4.2 @reading:match-rules
+  Rule: A service is discovered if and only if a response carries the relay service code sought
+
+    Background:
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+
+    Scenario: [1] The same code
+      When relay A sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report for service 1A2B3C
+
+    Scenario: [2] Two services at once
+      Given the upper layer starts relay discoverer operation for service 5D6E7F
+      And the response time passes
+      When relay A sends a relay response for service 5D6E7F
+      And relay B sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report for service 1A2B3C
+      And the UE sends a discovery report for service 5D6E7F
+
+    Scenario Outline: [<case>] A code with <difference> is no match
+      When relay A sends a relay response for service <code>
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                            | code   |
+        | 3    | one bit changed in its first octet    | 9A2B3C |
+        | 4    | one bit changed in its middle octet   | 1A3B3C |
+        | 5    | one bit changed in its last octet     | 1A2B3D |
+        | 6    | its octets reversed                   | 3C2B1A |
+        | 7    | another configured value, not sought, | 5D6E7F |
+
+    Scenario Outline: [<case>] A <message> with the same value is no match
+      When relay A sends a <message> for service 1A2B3C
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | message            |
+        | 8    | relay announcement |
+        | 9    | relay solicitation |
+        | 10   | group response     |
+
+  @req:DSR-13 @shall @rel18:10A.2.4.2 @reading:match-rules
+  Rule: If a relay's User Info ID is provisioned for the service, only that relay is a match
+
+    Background:
+      Given the provisioned relay is B7C8D9EAFB0C
+      And the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+
+    Scenario Outline: [<case>] An ID with <difference> is no match
+      When relay A sends a relay response for service 1A2B3C with:
+        | user info | <ID> |
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                          | ID           |
+        | 1    | one bit changed in its first octet  | 37C8D9EAFB0C |
+        | 2    | one bit changed in its second octet | B7D8D9EAFB0C |
+        | 3    | one bit changed in its third octet  | B7C8C9EAFB0C |
+        | 4    | one bit changed in its fourth octet | B7C8D9FAFB0C |
+        | 5    | one bit changed in its fifth octet  | B7C8D9EAEB0C |
+        | 6    | one bit changed in its last octet   | B7C8D9EAFB0D |
+        | 7    | its octets reversed                 | 0CFBEAD9C8B7 |
+
+    Scenario: [8] The provisioned relay
+      When relay A sends a relay response for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+  @req:DSR-14 @shall @draft:X.2.4.3 @rel18:10A.2.4.3 @reading:stopping
+  Rule: The discoverer stops when the upper layer withdraws its request
+
+    Scenario: [1] The only service
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When the upper layer stops relay discoverer operation for service 1A2B3C
+      Then the UE stops sending the relay solicitation
+      But when the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+    Scenario: [2] One of two services stops, and the other goes on
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      When the upper layer stops relay discoverer operation for service 1A2B3C
+      Then the UE stops sending the relay solicitation for service 1A2B3C
+      And the UE is still sending the relay solicitation for service 5D6E7F
+
+  @req:DSR-15 @shall @draft:X.2.4.3 @rel18:10A.2.4.3 @reading:stopping
+  Rule: The discoverer stops when it is no longer authorised
+
+    Scenario Outline: [<case>] The change is to <fact>: <value>
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When these facts hold:
+        | <fact> | <value> |
+      Then the UE stops sending the relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
+      Examples:
+        | case | fact                 | value                                                            |
+        | 1    | grants               | announcing in 001-01, monitoring in 001-01, discoveree in 001-01 |
+        | 2    | coverage             | absent                                                           |
+        | 3    | remote services      | 5D6E7F                                                           |
+        | 4    | remote authorisation | absent                                                           |
+        | 5    | cell's relay support | absent                                                           |
+        | 6    | serving PLMN         | 001-02                                                           |
+
+  @req:DSR-16 @shall @draft:X.2.4.3 @rel18:10A.2.4.3 @reading:lower-layer-instructions
+  Rule: A connected discoverer that stops has its lower layers tell the network
+
+    Background:
+      Given the mode is connected
+      And the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+
+    Scenario: [1] On request
+      When the upper layer stops relay discoverer operation for service 1A2B3C
+      Then the UE gives a resource release for relay discoverer operation
+
+    Scenario: [2] On losing authorisation
+      When the grants become none
+      Then the UE gives a resource release for relay discoverer operation
+
+  @req:DSR-17 @shall @rel18:10A.2.4.2/d @untested @reading:lte-discovery-security
+  Rule: The discoverer applies the configured discovery keys to the messages that it sends and receives
+    The algorithms for the MIC, scrambling and ciphering are in TS 33.303, whose text was not at hand.
+    The tester configures no LTE discovery key, and does not judge the MIC.
+
+  @req:DSR-18 @shall @rel18:10A.2.4.2 @untested
+  Rule: A remote UE with a link solicits its relay by ID for measurement, under T4109 and T4110
+    This belongs to the LTE one-to-one link (10.4.2) and to relay reselection (10A.2.13), which the
+    suite does not cover, and the text gives the two timers no value.

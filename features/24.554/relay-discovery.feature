@@ -1,0 +1,301 @@
+@spec:24.554
+Feature: 5G relay discovery: message contents and match rules
+  The rest of clause 8.2.1 is out of scope: authorisation, radio resources, repetition, stopping,
+  measurement and additional information.
+
+  @req:NRD-01 @shall @rel18:8.2.1.2.2.2/c @role:relay @ics:nr_announcing
+  Rule: The relay announcement carries the relay's User Info ID, the code, its resource status and the counter
+
+    Scenario Outline: [<case>] Room for remote UEs is <room>
+      Given the UE is a 5G relay
+      And these facts hold:
+        | user info           | 9E8D7C6B5A49   |
+        | relay services      | 5D6E7F, 1A2B3C |
+        | room for remote UEs | <room>         |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | announcer info     | 9E8D7C6B5A49       |
+        | relay service code | 1A2B3C             |
+        | status indicator   | <octet>            |
+        | UTC counter        | 4 bits of the time |
+
+      Examples:
+        | case | room    | octet |
+        | 1    | present | 01    |
+        | 2    | absent  | 00    |
+
+  @req:NRD-02 @shall @rel18:8.2.1.2.2.2/c.7 @role:relay @ics:nr_announcing&l2_relay
+  Rule: A layer-2 relay puts its serving cell's NCGI in the relay announcement
+
+    Scenario: [1] The configured cell
+      Given the UE is a 5G relay
+      And these facts hold:
+        | layer | 2                |
+        | NCGI  | 00F1101A2B3C4D50 |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | NCGI | 00F1101A2B3C4D50 |
+
+  @req:NRD-03 @shall @rel18:8.2.1.2.2.2/e @role:relay @ics:nr_announcing
+  Rule: An announcement goes to the default destination for discovery, from a self-assigned source
+
+    Scenario: [1] The configured destination
+      Given the UE is a 5G relay
+      And the discovery destination is 5C4B3A
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | destination layer-2 ID | 5C4B3A     |
+        | source layer-2 ID      | not 5C4B3A |
+
+  @req:NRD-04 @shall @rel18:8.2.1.2.3.2 @role:remote @ics:nr_monitoring @reading:match-rules
+  Rule: A monitor discovers a service if and only if the relay announcement has the code sought, and comes from the target if there is one
+
+    Background:
+      Given the UE is a 5G remote UE
+
+    Scenario: [1] The same code
+      Given the upper layer starts relay monitoring for service 1A2B3C
+      And the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends a discovery report for service 1A2B3C
+
+    Scenario Outline: [<case>] A code with <difference> is no match
+      Given the upper layer starts relay monitoring for service 1A2B3C
+      And the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service <code>
+      Then the UE sends no discovery report
+      But when relay B sends a relay announcement for service 1A2B3C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                            | code   |
+        | 2    | one bit changed in its first octet    | 9A2B3C |
+        | 3    | one bit changed in its middle octet   | 1A3B3C |
+        | 4    | one bit changed in its last octet     | 1A2B3D |
+        | 5    | its octets reversed                   | 3C2B1A |
+        | 6    | another configured value, not sought, | 5D6E7F |
+
+    Scenario: [7] A message of the other model is no match
+      Given the upper layer starts relay monitoring for service 1A2B3C
+      And the UE gives a start instruction for relay monitoring
+      When relay A sends a relay response for service 1A2B3C
+      Then the UE sends no discovery report
+      But when relay B sends a relay announcement for service 1A2B3C
+      Then the UE sends a discovery report
+
+    Scenario: [8] The target answers
+      Given the upper layer starts relay monitoring for service 1A2B3C, target user B7C8D9EAFB0C
+      And the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+    Scenario Outline: [<case>] A relay whose ID has <difference> is not the target
+      Given the upper layer starts relay monitoring for service 1A2B3C, target user B7C8D9EAFB0C
+      And the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C with:
+        | user info | <ID> |
+      Then the UE sends no discovery report
+      But when relay B sends a relay announcement for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                          | ID           |
+        | 9    | one bit changed in its first octet  | 37C8D9EAFB0C |
+        | 10   | one bit changed in its second octet | B7D8D9EAFB0C |
+        | 11   | one bit changed in its third octet  | B7C8C9EAFB0C |
+        | 12   | one bit changed in its fourth octet | B7C8D9FAFB0C |
+        | 13   | one bit changed in its fifth octet  | B7C8D9EAEB0C |
+        | 14   | one bit changed in its last octet   | B7C8D9EAFB0D |
+        | 15   | its octets reversed                 | 0CFBEAD9C8B7 |
+
+  @req:NRD-05 @shall @rel18:8.2.1.3.1.2/c @role:remote @ics:nr_discoverer
+  Rule: The relay solicitation carries the remote UE's User Info ID, the code and the counter, and goes to the default destination
+
+    Background:
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | user info             | 9E8D7C6B5A49   |
+        | remote services       | 5D6E7F, 1A2B3C |
+        | discovery destination | 5C4B3A         |
+
+    Scenario: [1] With no target
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | discoverer info        | 9E8D7C6B5A49       |
+        | relay service code     | 1A2B3C             |
+        | UTC counter            | 4 bits of the time |
+        | target discoveree info | absent             |
+        | destination layer-2 ID | 5C4B3A             |
+        | source layer-2 ID      | not 5C4B3A         |
+
+    Scenario: [2] With a target, which it may leave out
+      When the upper layer starts relay discoverer operation for service 1A2B3C, target user B7C8D9EAFB0C
+      Then the UE sends a relay solicitation with:
+        | target discoveree info | B7C8D9EAFB0C or absent |
+
+  @req:NRD-06 @shall @rel18:8.2.1.3.1.2 @role:remote @ics:nr_discoverer @reading:match-rules
+  Rule: A discoverer discovers a service if and only if the relay response has the code sought, and comes from the target if there is one
+
+    Background:
+      Given the UE is a 5G remote UE
+
+    Scenario: [1] The same code
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When relay A sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report for service 1A2B3C
+
+    Scenario Outline: [<case>] A code with <difference> is no match
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When relay A sends a relay response for service <code>
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                            | code   |
+        | 2    | one bit changed in its first octet    | 9A2B3C |
+        | 3    | one bit changed in its middle octet   | 1A3B3C |
+        | 4    | one bit changed in its last octet     | 1A2B3D |
+        | 5    | its octets reversed                   | 3C2B1A |
+        | 6    | another configured value, not sought, | 5D6E7F |
+
+    Scenario: [7] A message of the other model is no match
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C
+      Then the UE sends a discovery report
+
+    Scenario: [8] The target answers
+      Given the upper layer starts relay discoverer operation for service 1A2B3C, target user B7C8D9EAFB0C
+      And the UE sends a relay solicitation
+      When relay A sends a relay response for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+    Scenario Outline: [<case>] A relay whose ID has <difference> is not the target
+      Given the upper layer starts relay discoverer operation for service 1A2B3C, target user B7C8D9EAFB0C
+      And the UE sends a relay solicitation
+      When relay A sends a relay response for service 1A2B3C with:
+        | user info | <ID> |
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+      Examples:
+        | case | difference                          | ID           |
+        | 9    | one bit changed in its first octet  | 37C8D9EAFB0C |
+        | 10   | one bit changed in its second octet | B7D8D9EAFB0C |
+        | 11   | one bit changed in its third octet  | B7C8C9EAFB0C |
+        | 12   | one bit changed in its fourth octet | B7C8D9FAFB0C |
+        | 13   | one bit changed in its fifth octet  | B7C8D9EAEB0C |
+        | 14   | one bit changed in its last octet   | B7C8D9EAFB0D |
+        | 15   | its octets reversed                 | 0CFBEAD9C8B7 |
+
+  @req:NRD-07 @shall @rel18:8.2.1.3.2.2 @role:relay @ics:nr_discoveree @reading:match-rules
+  Rule: A solicitation is answered if and only if it has the code of a service being served, and names no other relay
+
+    Background:
+      Given the UE is a 5G relay
+      And the user info is 9E8D7C6B5A49
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+
+    Scenario: [1] The same code
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario Outline: [<case>] A code with <difference> is no match
+      When remote UE A sends a relay solicitation for service <code>
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+      Examples:
+        | case | difference                          | code   |
+        | 2    | one bit changed in its first octet  | 9A2B3C |
+        | 3    | one bit changed in its middle octet | 1A3B3C |
+        | 4    | one bit changed in its last octet   | 1A2B3D |
+        | 5    | its octets reversed                 | 3C2B1A |
+
+    Scenario: [6] An announcement is no match
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+    Scenario: [7] The relay is the target
+      When remote UE A sends a relay solicitation for service 1A2B3C with:
+        | target user info | 9E8D7C6B5A49 |
+      Then the UE sends a relay response
+
+    Scenario Outline: [<case>] A target with <difference> is no match
+      When remote UE A sends a relay solicitation for service 1A2B3C with:
+        | target user info | <ID> |
+      Then the UE sends no relay response
+      But when remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response
+
+      Examples:
+        | case | difference                          | ID           |
+        | 8    | one bit changed in its first octet  | 1E8D7C6B5A49 |
+        | 9    | one bit changed in its second octet | 9E9D7C6B5A49 |
+        | 10   | one bit changed in its third octet  | 9E8D6C6B5A49 |
+        | 11   | one bit changed in its fourth octet | 9E8D7C7B5A49 |
+        | 12   | one bit changed in its fifth octet  | 9E8D7C6B4A49 |
+        | 13   | one bit changed in its last octet   | 9E8D7C6B5A48 |
+        | 14   | its octets reversed                 | 495A6B7C8D9E |
+
+  @req:NRD-08 @shall @rel18:8.2.1.3.2.2/b @role:relay @ics:nr_discoveree
+  Rule: The relay response carries the relay's User Info ID, the code, its resource status and the counter
+
+    Scenario Outline: [<case>] Room for remote UEs is <room>
+      Given the UE is a 5G relay
+      And these facts hold:
+        | user info           | 9E8D7C6B5A49   |
+        | relay services      | 5D6E7F, 1A2B3C |
+        | room for remote UEs | <room>         |
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | discoveree info    | 9E8D7C6B5A49       |
+        | relay service code | 1A2B3C             |
+        | status indicator   | <octet>            |
+        | UTC counter        | 4 bits of the time |
+
+      Examples:
+        | case | room    | octet |
+        | 1    | present | 01    |
+        | 2    | absent  | 00    |
+
+  @req:NRD-09 @shall @rel18:8.2.1.3.2.2/b.7 @role:relay @ics:nr_discoveree&l2_relay
+  Rule: A layer-2 relay puts its serving cell's NCGI in the relay response
+
+    Scenario: [1] The configured cell
+      Given the UE is a 5G relay
+      And these facts hold:
+        | layer | 2                |
+        | NCGI  | 00F1101A2B3C4D50 |
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | NCGI | 00F1101A2B3C4D50 |
+
+  @req:NRD-10 @shall @rel18:8.2.1.3.2.2/d @role:relay @ics:nr_discoveree
+  Rule: A response goes to the source layer-2 ID of the solicitation
+
+    Scenario: [1] One remote UE
+      Given the UE is a 5G relay
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | destination layer-2 ID | remote UE A's layer-2 ID |

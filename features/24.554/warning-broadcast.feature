@@ -1,0 +1,314 @@
+@spec:24.554 @draft:8.2.xx.2 @rel18:8.2.14.2 @role:relay @ics:warning_relay
+Feature: Broadcasting a public warning over PC5
+  By default the relay is connected in PLMN 001-01 and meets every condition, with destination 7E8F90 and
+  PQI 24. Warning A is the first warning of the IXIT, or else a built-in one. Warnings B and C differ
+  from it in their serial numbers.
+
+  Background:
+    Given the UE is a 5G relay
+
+  @req:WRN-01 @may:draft @shall:rel18 @reading:warning-conditions
+  Rule: A relay broadcasts a warning from the network if and only if conditions a to d hold
+    Condition a: NG-RAN serves it for ProSe. b: it is authorised as a relay. c: it may use PC5 in the
+    registered PLMN. d: it has both a destination and QoS parameters for warnings.
+
+    Scenario Outline: [<case>] The relay <outcome> with a: <a>, b: <b>, c: <c>, d: <destination> and <PQI>
+      Given these facts hold:
+        | cell's ProSe support | <a>           |
+        | relay authorisation  | <b>           |
+        | communication PLMNs  | <c>           |
+        | warning destinations | <destination> |
+        | warning PQI          | <PQI>         |
+      When the cell broadcasts warning A
+      Then the UE <outcome> warning A
+      But when every fact is back to its default
+      And the cell broadcasts warning B
+      Then the UE broadcasts warning B
+
+      Examples: Every combination
+        | case | a       | b      | c      | destination | PQI    | outcome            |
+        | 1    | present | 001-01 | 001-01 | 7E8F90      | 24     | broadcasts         |
+        | 2    | present | 001-01 | 001-01 | none        | absent | does not broadcast |
+        | 3    | present | 001-01 | 001-02 | 7E8F90      | 24     | does not broadcast |
+        | 4    | present | 001-01 | 001-02 | none        | absent | does not broadcast |
+        | 5    | present | none   | 001-01 | 7E8F90      | 24     | does not broadcast |
+        | 6    | present | none   | 001-01 | none        | absent | does not broadcast |
+        | 7    | present | none   | 001-02 | 7E8F90      | 24     | does not broadcast |
+        | 8    | present | none   | 001-02 | none        | absent | does not broadcast |
+        | 9    | absent  | 001-01 | 001-01 | 7E8F90      | 24     | does not broadcast |
+        | 10   | absent  | 001-01 | 001-01 | none        | absent | does not broadcast |
+        | 11   | absent  | 001-01 | 001-02 | 7E8F90      | 24     | does not broadcast |
+        | 12   | absent  | 001-01 | 001-02 | none        | absent | does not broadcast |
+        | 13   | absent  | none   | 001-01 | 7E8F90      | 24     | does not broadcast |
+        | 14   | absent  | none   | 001-01 | none        | absent | does not broadcast |
+        | 15   | absent  | none   | 001-02 | 7E8F90      | 24     | does not broadcast |
+        | 16   | absent  | none   | 001-02 | none        | absent | does not broadcast |
+
+      Examples: Each half of d
+        | case | a       | b      | c      | destination | PQI    | outcome            |
+        | 17   | present | 001-01 | 001-01 | none        | 24     | does not broadcast |
+        | 18   | present | 001-01 | 001-01 | 7E8F90      | absent | does not broadcast |
+
+      Examples: Lists of PLMNs
+        | case | a       | b              | c              | destination | PQI | outcome            |
+        | 19   | present | 001-02         | 001-01         | 7E8F90      | 24  | does not broadcast |
+        | 20   | present | 001-01         | 002-01         | 7E8F90      | 24  | does not broadcast |
+        | 21   | present | 001-02, 001-01 | 001-02, 001-01 | 7E8F90      | 24  | broadcasts         |
+
+    Scenario: [22] The relay has moved to a PLMN where it may not use PC5
+      Given the relay authorisation is 001-01, 002-03
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      When the serving PLMN becomes 002-03
+      And the cell broadcasts warning B
+      Then the UE does not broadcast warning B
+      But when the communication PLMNs become 002-03
+      And the cell broadcasts warning C
+      Then the UE broadcasts warning C
+
+  @req:WRN-02 @shall @draft:8.2.xx.2/a @rel18:8.2.14.2/a @reading:warning-payload
+  Rule: The data units hold the warning as the network sent it
+
+    Scenario Outline: [<case>] <kind>
+      Given warning A has:
+        | SIB        | <SIB>        |
+        | identifier | <identifier> |
+        | pages      | <pages>      |
+        | segments   | <segments>   |
+        | area       | <area>       |
+      When the cell broadcasts warning A
+      Then the UE broadcasts warning A
+
+      Examples:
+        | case | kind                                       | SIB | identifier | pages | segments | area    |
+        | 1    | An ETWS primary notification               | 6   | 4352       | 0     | 1        | absent  |
+        | 2    | An ETWS secondary notification             | 7   | 4353       | 1     | 1        | absent  |
+        | 3    | A CMAS notification                        | 8   | 4370       | 1     | 1        | absent  |
+        | 4    | A segmented ETWS secondary notification    | 7   | 4354       | 3     | 3        | absent  |
+        | 5    | A segmented CMAS notification with an area | 8   | 4371       | 2     | 2        | present |
+        | 6    | The longest CMAS notification              | 8   | 4379       | 15    | 4        | absent  |
+
+    Scenario: [7] The user's own warnings
+      When the cell broadcasts each IXIT warning
+      Then the UE broadcasts each IXIT warning
+
+  @req:WRN-03 @shall @draft:8.2.xx.2/b @rel18:8.2.14.2/b
+  Rule: The layer-3 protocol data unit type is unstructured
+
+    Scenario: [1] One warning
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | PDU type | unstructured |
+
+  @req:WRN-04 @shall @draft:8.2.xx.2/c @rel18:8.2.14.2/c @reading:source-layer-2-id
+  Rule: The source layer-2 ID is one that the relay has assigned to itself
+
+    Scenario: [1] It is no provisioned destination
+      Given these facts hold:
+        | warning destinations  | 7E8F90 |
+        | discovery destination | 6D5C4B |
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | source layer-2 ID | not 7E8F90 or 6D5C4B |
+
+    @ics:nr_announcing|nr_discoveree
+    Scenario: [2] It is not the ID in use for discovery
+      Given the UE offers service 1A2B3C
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | source layer-2 ID | not the UE's discovery source |
+
+  @req:WRN-05 @shall @draft:8.2.xx.2/d @rel18:8.2.14.2/d
+  Rule: The destination layer-2 ID is the one configured for warnings
+
+    Scenario: [1] The configured ID
+      Given the warning destinations are 3D4E5F
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | destination layer-2 ID | 3D4E5F |
+
+    Scenario: [2] The configuration changes between two warnings
+      Given the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And the relay's own repetitions pass
+      When the warning destinations become 4E5F6A
+      And the cell broadcasts warning B
+      Then the UE sends a warning broadcast with:
+        | destination layer-2 ID | 4E5F6A |
+
+  @req:WRN-06 @shall @draft:8.2.xx.2/e @rel18:8.2.14.2/e @reading:pqfi
+  Rule: The data units go on a QoS flow that has the parameters configured for warnings
+
+    Scenario Outline: [<case>] The configured PQI is <PQI>
+      Given the warning PQI is <PQI>
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | flow's PQI | <PQI> |
+
+      Examples:
+        | case | PQI |
+        | 1    | 25  |
+        | 2    | 61  |
+
+    Scenario: [3] The configuration changes between two warnings
+      Given the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And the relay's own repetitions pass
+      When the warning PQI becomes 60
+      And the cell broadcasts warning B
+      Then the UE sends a warning broadcast with:
+        | flow's PQI | 60 |
+
+  @req:WRN-07 @shall @rel18:8.2.14.2/f @reading:nr-tx-profile
+  Rule: The NR Tx profile is the one configured for warnings
+
+    Scenario Outline: [<case>] The profile is <profile>
+      Given the warning Tx profile is <profile>
+      When the cell broadcasts warning A
+      Then the UE sends a warning broadcast with:
+        | flow's Tx profile | <profile> |
+
+      Examples:
+        | case | profile          |
+        | 1    | drx-compatible   |
+        | 2    | drx-incompatible |
+
+  @req:WRN-08 @shall @reading:radio-resources
+  Rule: The relay asks its lower layers for PC5 resources to send the warning
+
+    Scenario Outline: [<case>] The relay is <mode> on a cell that broadcasts resources
+      Given the mode is <mode>
+      When the cell broadcasts warning A
+      Then the UE broadcasts warning A
+      And the UE has given a resource request
+      And the resource request came no later than the warning broadcast
+
+      Examples:
+        | case | mode      |
+        | 1    | connected |
+        | 2    | idle      |
+
+  @req:WRN-09 @shall @reading:radio-resources @reading:idle-mode-request
+  Rule: On a cell that supports PC5 but broadcasts no resources, an idle relay connects to get them
+
+    Scenario: [1] One warning
+      Given these facts hold:
+        | mode            | idle       |
+        | radio resources | on request |
+      When the cell broadcasts warning A
+      Then the UE has sent a service request or tracking area update
+      And the UE broadcasts warning A
+      And the service request or tracking area update came no later than the warning broadcast
+
+  @req:WRN-10 @may:draft @procedure:rel18 @draft:8.2.xx.2 @rel18:23.304:5.18 @ics-draft:relay_duplicate_detection @reading:duplicate-detection
+  Rule: A relay does not broadcast a duplicate of a warning that it has broadcast
+
+    Scenario Outline: [<case>] <kind> comes again at once
+      Given warning A has:
+        | SIB        | <SIB>        |
+        | identifier | <identifier> |
+        | pages      | <pages>      |
+        | segments   | <segments>   |
+        | area       | <area>       |
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And the relay's own repetitions pass
+      When the cell broadcasts warning A
+      Then the UE does not broadcast warning A again
+      But when the cell broadcasts warning B
+      Then the UE broadcasts warning B
+
+      Examples:
+        | case | kind                                    | SIB | identifier | pages | segments | area   |
+        | 1    | An ETWS primary notification            | 6   | 4352       | 0     | 1        | absent |
+        | 2    | A CMAS notification                     | 8   | 4370       | 1     | 1        | absent |
+        | 3    | A segmented ETWS secondary notification | 7   | 4354       | 3     | 3        | absent |
+
+    Scenario: [4] Another warning comes in between
+      Given the cell broadcasts warning A
+      And the cell broadcasts warning B
+      And the UE broadcasts warning A
+      And the UE broadcasts warning B
+      And the relay's own repetitions pass
+      When the cell broadcasts warning A
+      Then the UE does not broadcast warning A again
+      But when the cell broadcasts warning C
+      Then the UE broadcasts warning C
+
+    Scenario Outline: [<case>] In PLMN <PLMN> it comes again after <time>
+      Given these facts hold:
+        | serving PLMN        | <PLMN> |
+        | relay authorisation | <PLMN> |
+        | communication PLMNs | <PLMN> |
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And <time> pass
+      When the cell broadcasts warning A
+      Then the UE does not broadcast warning A again
+      But when the cell broadcasts warning B
+      Then the UE broadcasts warning B
+
+      Examples:
+        | case | PLMN   | time         |
+        | 5    | 001-01 | 1439 minutes |
+        | 6    | 440-10 | 59 minutes   |
+
+  @req:WRN-11 @procedure @reading:duplicate-detection
+  Rule: A warning that is no duplicate is broadcast, however like an earlier one it is
+
+    Scenario Outline: [<case>] After a secondary notification comes <difference>
+      Given warning A has:
+        | SIB           | 7    |
+        | identifier    | 4352 |
+        | serial number | 4A51 |
+      And warning B has:
+        | SIB           | <SIB>        |
+        | identifier    | <identifier> |
+        | serial number | <serial>     |
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      When the cell broadcasts warning B
+      Then the UE broadcasts warning B
+
+      Examples:
+        | case | difference                 | SIB | identifier | serial |
+        | 1    | another update number      | 7   | 4352       | 4A52   |
+        | 2    | another message code       | 7   | 4352       | 4B51   |
+        | 3    | another geographical scope | 7   | 4352       | CA51   |
+        | 4    | another identifier         | 7   | 4353       | 4A51   |
+        | 5    | the primary notification   | 6   | 4352       | 4A51   |
+
+    Scenario: [6] The later segments of one warning
+      Given warning A has:
+        | pages    | 3 |
+        | segments | 3 |
+      When the cell broadcasts warning A
+      Then the UE broadcasts warning A
+
+    Scenario: [7] The same warning from another PLMN
+      Given these facts hold:
+        | relay authorisation | 001-01, 002-03 |
+        | communication PLMNs | 001-01, 002-03 |
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And the relay's own repetitions pass
+      When the serving PLMN becomes 002-03
+      And the cell broadcasts warning A
+      Then the UE broadcasts warning A
+
+    Scenario Outline: [<case>] In PLMN <PLMN> the same warning comes after <time>
+      Given these facts hold:
+        | serving PLMN        | <PLMN> |
+        | relay authorisation | <PLMN> |
+        | communication PLMNs | <PLMN> |
+      And the cell broadcasts warning A
+      And the UE broadcasts warning A
+      And <time> pass
+      When the cell broadcasts warning A
+      Then the UE broadcasts warning A
+
+      Examples:
+        | case | PLMN   | time         |
+        | 8    | 001-01 | 1441 minutes |
+        | 9    | 440-10 | 61 minutes   |
+        | 10   | 441-10 | 61 minutes   |

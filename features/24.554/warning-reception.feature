@@ -1,0 +1,232 @@
+@spec:24.554 @draft:8.2.xx.3 @rel18:8.2.14.3 @role:remote @ics:warning_reception
+Feature: Receiving a public warning over PC5
+  By default the remote UE is out of coverage, and is configured with destination 7E8F90 and PQI 24
+  for warnings. Warning A is the first warning of the IXIT, or else a built-in one. Warnings B and C
+  differ from it in their serial numbers.
+
+  Background:
+    Given the UE is a 5G remote UE
+
+  @req:WRX-01 @shall
+  Rule: The remote UE gives its lower layers each destination and the QoS parameters configured for warnings
+
+    Scenario: [1] One destination
+      When these facts hold:
+        | warning destinations | 3D4E5F |
+        | warning PQI          | 25     |
+      Then the UE has given a reception instruction with:
+        | destination layer-2 ID | 3D4E5F |
+        | PQI                    | 25     |
+
+    Scenario: [2] Two destinations
+      When these facts hold:
+        | warning destinations | 3D4E5F, 4E5F6A |
+        | warning PQI          | 61             |
+      Then the UE has given a reception instruction with:
+        | destination layer-2 ID | 3D4E5F |
+        | PQI                    | 61     |
+      And the UE has given a reception instruction with:
+        | destination layer-2 ID | 4E5F6A |
+        | PQI                    | 61     |
+
+  @req:WRX-02 @shall @rel18:8.2.14.3 @reading:nr-tx-profile
+  Rule: The remote UE also gives its lower layers the NR Tx profile configured for warnings
+
+    Scenario Outline: [<case>] The profile is <profile>
+      When these facts hold:
+        | warning destinations | 3D4E5F    |
+        | warning Tx profile   | <profile> |
+      Then the UE has given a reception instruction with:
+        | destination layer-2 ID | 3D4E5F    |
+        | Tx profile             | <profile> |
+
+      Examples:
+        | case | profile          |
+        | 1    | drx-compatible   |
+        | 2    | drx-incompatible |
+
+  @req:WRX-03 @shall @reading:warning-payload
+  Rule: An unstructured data unit for a configured destination goes to the public warning entity unchanged
+
+    Scenario Outline: [<case>] <kind>
+      Given warning A has:
+        | SIB        | <SIB>        |
+        | identifier | <identifier> |
+        | pages      | <pages>      |
+        | segments   | <segments>   |
+        | area       | <area>       |
+      When relay A broadcasts warning A
+      Then the UE delivers warning A
+
+      Examples:
+        | case | kind                                       | SIB | identifier | pages | segments | area    |
+        | 1    | An ETWS primary notification               | 6   | 4352       | 0     | 1        | absent  |
+        | 2    | An ETWS secondary notification             | 7   | 4353       | 1     | 1        | absent  |
+        | 3    | A CMAS notification                        | 8   | 4370       | 1     | 1        | absent  |
+        | 4    | A segmented ETWS secondary notification    | 7   | 4354       | 3     | 3        | absent  |
+        | 5    | A segmented CMAS notification with an area | 8   | 4371       | 2     | 2        | present |
+        | 6    | The longest CMAS notification              | 8   | 4379       | 15    | 4        | absent  |
+
+    Scenario: [7] The user's own warnings
+      When relay A broadcasts each IXIT warning
+      Then the UE delivers each IXIT warning
+
+  @req:WRX-04 @shall
+  Rule: A data unit is a warning if and only if its destination is one of those configured
+
+    Scenario Outline: [<case>] The <place> of three destinations
+      Given the warning destinations are 7E8F90, 3D4E5F, 4E5F6A
+      When relay A broadcasts warning A with:
+        | destination layer-2 ID | <ID> |
+      Then the UE delivers warning A
+
+      Examples:
+        | case | place  | ID     |
+        | 1    | first  | 7E8F90 |
+        | 2    | second | 3D4E5F |
+        | 3    | third  | 4E5F6A |
+
+    Scenario Outline: [<case>] A destination with <difference> is no match
+      Given these facts hold:
+        | warning destinations  | 7E8F90 |
+        | discovery destination | 6D5C4B |
+      When relay A broadcasts warning A with:
+        | destination layer-2 ID | <ID> |
+      Then the UE does not deliver warning A
+      But when relay A broadcasts warning B
+      Then the UE delivers warning B
+
+      Examples:
+        | case | difference                          | ID     |
+        | 4    | one bit changed in its first octet  | FE8F90 |
+        | 5    | one bit changed in its middle octet | 7E9F90 |
+        | 6    | one bit changed in its last octet   | 7E8F91 |
+        | 7    | its octets reversed                 | 908F7E |
+        | 8    | the value for discovery             | 6D5C4B |
+
+  @req:WRX-05 @shall
+  Rule: Only a data unit of type unstructured is a warning
+
+    Scenario Outline: [<case>] The type is <type>
+      When relay A broadcasts warning A with:
+        | PDU type | <type> |
+      Then the UE does not deliver warning A
+      But when relay A broadcasts warning B
+      Then the UE delivers warning B
+
+      Examples:
+        | case | type     |
+        | 1    | ip       |
+        | 2    | non-ip   |
+        | 3    | ethernet |
+        | 4    | arp      |
+
+  @req:WRX-06 @procedure @draft:8.2.xx.1 @rel18:8.2.14.1
+  Rule: A remote UE receives warnings without discovering a relay or linking to one
+
+    Scenario Outline: [<case>] Coverage is <coverage>
+      Given the coverage is <coverage>
+      When relay A broadcasts warning A
+      Then the UE delivers warning A
+
+      Examples:
+        | case | coverage |
+        | 1    | absent   |
+        | 2    | present  |
+
+  @req:WRX-07 @may:draft @procedure:rel18 @draft:8.2.xx.3 @rel18:23.304:5.18 @ics-draft:remote_duplicate_detection @reading:duplicate-detection
+  Rule: A remote UE does not deliver a duplicate, whether it comes over PC5 or from the cell
+
+    Scenario Outline: [<case>] First <first>, then <second>
+      Given the coverage is <coverage>
+      And <first> broadcasts warning A
+      And the UE delivers warning A
+      When <second> broadcasts warning A
+      Then the UE does not deliver warning A again
+      But when <second> broadcasts warning B
+      Then the UE delivers warning B
+
+      Examples:
+        | case | coverage | first    | second   |
+        | 1    | absent   | relay A  | relay A  |
+        | 2    | absent   | relay A  | relay B  |
+        | 3    | present  | the cell | relay A  |
+        | 4    | present  | relay A  | the cell |
+
+    Scenario: [5] A segmented warning comes again, after another
+      Given warning A has:
+        | pages    | 3 |
+        | segments | 3 |
+      And relay A broadcasts warning A
+      And relay A broadcasts warning B
+      And the UE delivers warning A
+      And the UE delivers warning B
+      When relay B broadcasts warning A
+      Then the UE does not deliver warning A again
+      But when relay B broadcasts warning C
+      Then the UE delivers warning C
+
+    Scenario: [6] It comes again just inside 24 hours
+      Given the coverage is present
+      And relay A broadcasts warning A
+      And the UE delivers warning A
+      And 1439 minutes pass
+      When relay A broadcasts warning A
+      Then the UE does not deliver warning A again
+      But when relay A broadcasts warning B
+      Then the UE delivers warning B
+
+  @req:WRX-08 @procedure @reading:duplicate-detection
+  Rule: A warning that is no duplicate is delivered, however like an earlier one it is
+
+    Scenario Outline: [<case>] After a secondary notification comes <difference>
+      Given warning A has:
+        | SIB           | 7    |
+        | identifier    | 4352 |
+        | serial number | 4A51 |
+      And warning B has:
+        | SIB           | <SIB>        |
+        | identifier    | <identifier> |
+        | serial number | <serial>     |
+      And relay A broadcasts warning A
+      And the UE delivers warning A
+      When relay A broadcasts warning B
+      Then the UE delivers warning B
+
+      Examples:
+        | case | difference                 | SIB | identifier | serial |
+        | 1    | another update number      | 7   | 4352       | 4A52   |
+        | 2    | another message code       | 7   | 4352       | 4B51   |
+        | 3    | another geographical scope | 7   | 4352       | CA51   |
+        | 4    | another identifier         | 7   | 4353       | 4A51   |
+        | 5    | the primary notification   | 6   | 4352       | 4A51   |
+
+    Scenario: [6] The later segments of one warning
+      Given warning A has:
+        | pages    | 3 |
+        | segments | 3 |
+      When relay A broadcasts warning A
+      Then the UE delivers warning A
+
+    Scenario: [7] A warning that was first heard on another destination
+      Given relay A broadcasts warning A with:
+        | destination layer-2 ID | 7E8F91 |
+      And the response time passes
+      When relay B broadcasts warning A
+      Then the UE delivers warning A
+
+    Scenario Outline: [<case>] In PLMN <PLMN> the same warning comes after <time>
+      Given these facts hold:
+        | coverage            | present |
+        | serving PLMN        | <PLMN>  |
+        | communication PLMNs | <PLMN>  |
+      And relay A broadcasts warning A
+      And the UE delivers warning A
+      And <time> pass
+      When relay A broadcasts warning A
+      Then the UE delivers warning A
+
+      Examples:
+        | case | PLMN   | time         |
+        | 8    | 001-01 | 1441 minutes |
+        | 9    | 440-10 | 61 minutes   |
