@@ -1,0 +1,34 @@
+import type { Campaign } from '../campaign/results.js';
+import { clauseTable } from './console/clause-table.js';
+import { failureBlocks } from './console/failures.js';
+import { Terminal, type Output } from './console/terminal.js';
+import { conclusionOf } from './digest/conclusion.js';
+import { editionText, NOTICE, ueName } from './digest/identification.js';
+import { outlineOf } from './digest/outline.js';
+import { tallyOf, tallyText } from './digest/status.js';
+
+export function printSummary(campaign: Campaign, output: Output): void {
+  const { results } = campaign;
+  const terminal = new Terminal(output);
+  const outline = outlineOf(campaign);
+  const { tone, headline, detail, completeness, tally } = conclusionOf(results);
+  const fact = (name: string, value: string): string[] => terminal.labelled(name.padEnd(14), value, 'faint');
+
+  const observations = results.observations.flatMap(({ text }) => terminal.labelled('NOTE  ', text, 'bold'));
+  const unaudited = outline.requirements.filter((requirement) => requirement.unaudited).length;
+  const requirements = tallyText(tallyOf(outline.requirements.map(({ status }) => status)));
+  const lines = [
+    ...clauseTable(outline, results.only.length > 0 || results.shard !== null, terminal),
+    ...failureBlocks(outline.cases, results, terminal),
+    ...(observations.length > 0 ? [...observations, ''] : []),
+    ...fact('UE', ueName(results)),
+    ...fact('Edition', editionText(results)),
+    ...fact('Requirements', unaudited > 0 ? `${requirements}; ${unaudited} unaudited` : requirements),
+    ...fact('Cases', tallyText(tally)),
+    '',
+    ...terminal.wrap(NOTICE).map((line) => terminal.paint('faint', line)),
+    ...terminal.wrap(completeness),
+    ...terminal.wrap(`${headline}. ${detail}`).map((line) => terminal.paint(tone, line)),
+  ];
+  output.write(`${lines.join('\n')}\n`);
+}

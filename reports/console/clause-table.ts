@@ -1,0 +1,55 @@
+import type { Outline, OutlineClause } from '../digest/outline.js';
+import { tallyOf, type Status } from '../digest/status.js';
+import { terminalSafe } from '../plain-text.js';
+import { shortened, type Terminal } from './terminal.js';
+
+const COUNTED: readonly Status[] = ['pass', 'fail', 'inconc', 'error', 'not run', 'not selected', 'n/a'];
+const WIDEST_SUBJECT = 56;
+const NARROWEST_SUBJECT = 16;
+
+/** A row for each clause, or in a partial campaign for each that it touched. */
+export function clauseTable(outline: Outline, partial: boolean, terminal: Terminal): string[] {
+  const touched = ({ cases }: OutlineClause): boolean => !partial || cases.some(({ selected }) => selected);
+  const specifications = outline.specifications
+    .map((specification) => ({ ...specification, clauses: specification.clauses.filter(touched) }))
+    .filter(({ clauses }) => clauses.length > 0);
+  const clauses = specifications.flatMap((specification) => specification.clauses);
+  if (clauses.length === 0) return [];
+
+  const total = tallyOf(clauses.flatMap(({ cases }) => cases.map(({ status }) => status)));
+  const numberWidth = Math.max('Clause'.length, ...clauses.map(({ number }) => number.length));
+  const verdictWidth = Math.max('Verdict'.length, ...clauses.map(({ status }) => status.length));
+  const countWidth = (status: Status): number => Math.max(status.length, String(total[status]).length) + 2;
+
+  // What does not fit goes: first the subject, then the counts from the right.
+  let room = terminal.width - (2 + numberWidth + 2 + verdictWidth);
+  const columns = COUNTED.filter((status) => total[status] > 0 && (room -= countWidth(status)) >= 0);
+  const subjectWidth = Math.min(room - 2, WIDEST_SUBJECT);
+
+  const row = (
+    number: string,
+    verdict: string,
+    count: (status: Status) => string,
+    subject: string,
+  ): string => {
+    const counts = columns.map((status) => count(status).padStart(countWidth(status))).join('');
+    const tail =
+      subjectWidth < NARROWEST_SUBJECT ? '' : `  ${shortened(terminalSafe(subject), subjectWidth)}`;
+    return `  ${terminalSafe(number).padEnd(numberWidth)}  ${verdict}${counts}${tail}`.trimEnd();
+  };
+  const heading = row('Clause', 'Verdict'.padEnd(verdictWidth), (status) => status, 'Subject');
+  return specifications.flatMap(({ name, version, clauses: own }) => [
+    ...terminal.wrap(`${name} (${version})`).map((line) => terminal.paint('bold', line)),
+    terminal.paint('faint', heading),
+    ...own.map(({ number, status, subject, cases }) => {
+      const tally = tallyOf(cases.map((result) => result.status));
+      return row(
+        number,
+        terminal.paint(status, status.padEnd(verdictWidth)),
+        (each) => String(tally[each] || '-'),
+        subject,
+      );
+    }),
+    '',
+  ]);
+}

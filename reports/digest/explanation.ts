@@ -1,0 +1,58 @@
+import type { Waiver } from '../../campaign/results.js';
+import { fieldPlace, seconds } from '../wording.js';
+import type { OutlineCase, OutlineRequirement } from './outline.js';
+
+export interface Explanation {
+  /** "at 0.320 s, PC5 relay announcement: relay service code (octets 2-4)" */
+  what: string;
+  values?: { expected: string; received: string };
+}
+
+/** What went wrong in a case: one entry for each field at fault, or else its reason. */
+export function explanationsOf({ outcome, reason }: OutlineCase): Explanation[] {
+  const finding = outcome?.finding;
+  if (!finding) return [{ what: reason }];
+  const at = `at ${seconds(finding.atMs)}`;
+  if (finding.mismatches.length === 0) return [{ what: `${at}, ${reason}` }];
+  return finding.mismatches.map(({ expected, received, ...place }) => ({
+    what: `${at}, ${finding.summary}: ${fieldPlace(place)}`,
+    values: { expected, received },
+  }));
+}
+
+/** The file and line of the step at fault, or else of the scenario. */
+export function locationOf({ file, line, steps, outcome }: OutlineCase): string {
+  return `${file}:${steps[outcome?.finding?.step ?? -1]?.line ?? line}`;
+}
+
+export function waiverText({ expires, reason }: Waiver): string {
+  return `waived until ${expires}: ${reason}`;
+}
+
+/** What a verdict on this requirement must be read with. */
+export function caveatsOf({ unaudited, readings }: OutlineRequirement): string[] {
+  return [...(unaudited ? ['unaudited'] : []), ...readings.map((id) => `reading docs/readings.md#${id}`)];
+}
+
+/** One line that stands for the case in a CI system. */
+export function messageOf({ status, reason, waiver }: OutlineCase): string {
+  const message = reason.startsWith(status) ? reason : `${status}${reason && `: ${reason}`}`;
+  return waiver ? `${message} (${waiverText(waiver)})` : message;
+}
+
+/** The lines that tell a reader what to mend. */
+export function failureLines(result: OutlineCase): string[] {
+  const { outcome, steps, waiver, parent } = result;
+  const step = steps[outcome?.finding?.step ?? -1];
+  return [
+    locationOf(result),
+    ...(step
+      ? [`${step.phase === 'body' ? 'step' : `${step.phase} step`}: ${step.keyword.trim()} ${step.text}`]
+      : []),
+    ...explanationsOf(result).flatMap(({ what, values }) =>
+      values ? [what, `  expected ${values.expected}`, `  received ${values.received}`] : [what],
+    ),
+    ...caveatsOf(parent),
+    ...(waiver ? [waiverText(waiver)] : []),
+  ];
+}

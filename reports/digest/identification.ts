@@ -1,0 +1,63 @@
+import type { Results } from '../../campaign/results.js';
+import { duration } from '../wording.js';
+
+export const NOTICE = 'This is not an official 3GPP, GCF or PTCRB test.';
+
+export const UNAUDITED =
+  'The text of its clause was not at hand, so the requirement was not checked against it.';
+
+const EDITIONS: Readonly<Record<Results['edition'], string>> = {
+  draft: 'draft (3GPP contributions, not published specifications)',
+  rel18: 'rel18 (published Release 18 specifications)',
+};
+
+export type Fact = [name: string, value: string];
+
+export function ueName({ iut }: Results): string {
+  return `${iut.name} ${iut.version}`.trim() || 'Unidentified UE';
+}
+
+export function editionText({ edition }: Results): string {
+  return EDITIONS[edition];
+}
+
+/** "2025-03-01 09:30:00 UTC". */
+export function utcText(iso: string): string {
+  return iso.replace(/T(\d\d:\d\d:\d\d)(\.\d+)?Z$/, ' $1 UTC');
+}
+
+export function selectionText({ only, shard }: Results): string {
+  const cases = only.length > 0 ? `only ${only.join(', ')}` : 'all applicable cases';
+  return shard ? `${cases}; shard ${shard.index} of ${shard.count}` : cases;
+}
+
+/** How the campaign was run. */
+export function campaignFacts(results: Results): Fact[] {
+  const elapsed = Date.parse(results.endedAt) - Date.parse(results.startedAt);
+  return [
+    ['Reached by', results.iut.targets.join(', ')],
+    ['Clock', results.iut.clock],
+    ['Selection', selectionText(results)],
+    ['Started', utcText(results.startedAt)],
+    ['Duration', Number.isNaN(elapsed) ? 'unknown' : duration(elapsed)],
+    ['Seed', String(results.seed)],
+    ['Test suite', `${results.suite.name} ${results.suite.version}`],
+  ];
+}
+
+/** What was tested against what, for the reports that give it as one list. */
+export function identification(results: Results): Fact[] {
+  return [
+    ['UE', ueName(results)],
+    ['Edition', editionText(results)],
+    ...results.specifications.map(({ name, version }): Fact => [name, version]),
+    ...campaignFacts(results),
+  ];
+}
+
+export function ixitFacts({ ixit }: Results): Fact[] {
+  return Object.entries(ixit).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
+}

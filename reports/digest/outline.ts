@@ -1,0 +1,108 @@
+import type {
+  Attempt,
+  Campaign,
+  CaseResult,
+  RequirementResult,
+  RequirementVerdict,
+  Specification,
+} from '../../campaign/results.js';
+import { statusOf, statusOfGroup, type Status } from './status.js';
+
+export interface OutlineCase extends CaseResult {
+  status: Status;
+  /** Oldest first. */
+  attempts: readonly Attempt[];
+  /** The attempt that gave the verdict. */
+  outcome?: Attempt;
+  parent: OutlineRequirement;
+}
+
+export interface OutlineRequirement extends RequirementResult {
+  status: Status;
+  /** "TS 24.334 X.2.2.2 b) 3)" */
+  source: string;
+  specification: Specification;
+  cases: OutlineCase[];
+}
+
+export interface OutlineClause {
+  number: string;
+  /** The feature that most of its requirements belong to. */
+  subject: string;
+  status: Status;
+  requirements: OutlineRequirement[];
+  cases: OutlineCase[];
+}
+
+export interface OutlineSpecification extends Specification {
+  clauses: OutlineClause[];
+}
+
+/** The results in reading order: specification > clause > requirement > case. */
+export interface Outline {
+  specifications: OutlineSpecification[];
+  requirements: OutlineRequirement[];
+  cases: OutlineCase[];
+}
+
+// A clause passes only when none of its requirements is still open.
+const PRECEDENCE: readonly RequirementVerdict[] = ['error', 'fail', 'inconc', 'none', 'pass', 'n/a'];
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function outlineOf({ results, attempts }: Campaign): Outline {
+  const casesOf = groupBy(results.cases, (result) => result.requirement);
+  const known = new Map(results.specifications.map((specification) => [specification.id, specification]));
+
+  const linked = results.requirements.map((result) => {
+    const { spec, clause, item } = result;
+    const specification = known.get(spec) ?? { id: spec, name: spec, title: '', version: '' };
+    const own = casesOf.get(result.id) ?? [];
+    const source = `${specification.name} ${clause} ${item}`.trim();
+    const status = statusOfGroup(result.verdict, own);
+    const parent: OutlineRequirement = { ...result, status, source, specification, cases: [] };
+    parent.cases = own.map((each) => {
+      const tried = attempts.get(each.id) ?? [];
+      const outcome = tried.at(-1)?.verdict === each.verdict ? tried.at(-1) : undefined;
+      return { ...each, status: statusOf(each), attempts: tried, outcome, parent };
+    });
+    return parent;
+  });
+
+  const order = [...new Set([...known.keys(), ...linked.map(({ spec }) => spec)])];
+  const specifications = [...groupBy(linked, ({ spec }) => spec).values()]
+    .map((own) => ({ ...own[0].specification, clauses: clausesOf(own) }))
+    .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+  const requirements = specifications.flatMap(({ clauses }) =>
+    clauses.flatMap((clause) => clause.requirements),
+  );
+  return { specifications, requirements, cases: requirements.flatMap(({ cases }) => cases) };
+}
+
+/** Pads each number, so that 5.9 sorts before 5.10, and 10.3 before 10A.2. */
+function sortKey(clause: string): string {
+  return clause.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
+}
+
+function clausesOf(all: readonly OutlineRequirement[]): OutlineClause[] {
+  return [...groupBy(all, ({ clause }) => clause)]
+    .sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1))
+    .map(([number, requirements]) => {
+      const cases = requirements.flatMap((requirement) => requirement.cases);
+      const verdict = PRECEDENCE.find((each) =>
+        requirements.some((requirement) => requirement.verdict === each),
+      );
+      const features = [...groupBy(requirements, ({ feature }) => feature)];
+      const subject = features.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '';
+      return { number, subject, status: statusOfGroup(verdict ?? 'untested', cases), requirements, cases };
+    });
+}

@@ -1,0 +1,57 @@
+import type { CaseResult, RequirementVerdict } from '../../campaign/results.js';
+
+/** A verdict, with `none` told apart: `not run` was selected, `not selected` was not. Gravest first. */
+export const STATUSES = [
+  'fail',
+  'error',
+  'inconc',
+  'not run',
+  'pass',
+  'not selected',
+  'n/a',
+  'untested',
+] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+export type Tally = Record<Status, number>;
+
+export const MEANINGS: Readonly<Record<Status, string>> = {
+  fail: 'The UE broke the requirement under test.',
+  error: 'The test system or the adapter broke. This says nothing about the UE.',
+  inconc: 'Inconclusive: the preamble or the control did not succeed, or the UE lacks a primitive.',
+  'not run': 'Verdict none: applicable and selected, but not run to a verdict.',
+  pass: 'Every step ran and every check held.',
+  'not selected': 'Verdict none: applicable, but wholly or partly left out of this campaign.',
+  'n/a': 'Not applicable: the ICS excludes it.',
+  untested: 'A requirement that has no test case. The reason is given.',
+};
+
+export function statusOf({ verdict, selected }: Pick<CaseResult, 'verdict' | 'selected'>): Status {
+  if (verdict !== 'none') return verdict;
+  return selected ? 'not run' : 'not selected';
+}
+
+/** The status of a requirement or clause, given its verdict and its cases. */
+export function statusOfGroup(verdict: RequirementVerdict, cases: readonly CaseResult[]): Status {
+  if (verdict !== 'none') return verdict;
+  return cases.some((result) => statusOf(result) === 'not run') ? 'not run' : 'not selected';
+}
+
+export function tallyOf(statuses: readonly Status[]): Tally {
+  const tally = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Tally;
+  for (const status of statuses) tally[status]++;
+  return tally;
+}
+
+/** "2 fail, 14 pass". */
+export function tallyText(tally: Tally, statuses: readonly Status[] = STATUSES): string {
+  return statuses
+    .filter((status) => tally[status] > 0)
+    .map((status) => `${tally[status]} ${status}`)
+    .join(', ');
+}
+
+export function isAdverse(status: Status): boolean {
+  return status === 'fail' || status === 'error' || status === 'inconc';
+}

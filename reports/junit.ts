@@ -1,0 +1,96 @@
+import type { Campaign, Results } from '../campaign/results.js';
+import { conclusionOf } from './digest/conclusion.js';
+import { caveatsOf, failureLines, messageOf } from './digest/explanation.js';
+import { identification, NOTICE, ueName, type Fact } from './digest/identification.js';
+import { outlineOf, type OutlineCase, type OutlineRequirement } from './digest/outline.js';
+import { rerunCommand } from './digest/rerun.js';
+import type { Status } from './digest/status.js';
+import { markup, type Markup } from './markup.js';
+
+type Element = 'failure' | 'error' | 'skipped';
+
+const ELEMENTS: Readonly<Record<Status, Element | undefined>> = {
+  pass: undefined,
+  fail: 'failure',
+  error: 'error',
+  inconc: 'error',
+  'not run': 'error',
+  'not selected': 'skipped',
+  'n/a': 'skipped',
+  untested: 'skipped',
+};
+
+interface TestCase {
+  element?: Element;
+  durationMs: number;
+  xml: Markup;
+}
+
+export function junitReport(campaign: Campaign): string {
+  const { results } = campaign;
+  const { headline, completeness, campaignError } = conclusionOf(results);
+  const about: Fact[] = [
+    ['Notice', NOTICE],
+    ['Conclusion', `${headline}. ${completeness}`],
+    ...identification(results),
+    ...results.observations.map(({ kind, text }): Fact => [`Observation (${kind})`, text]),
+  ];
+  const suites = outlineOf(campaign).specifications.map(({ name, clauses }) => ({
+    name,
+    facts: clauses.flatMap(({ requirements }) => requirements.flatMap(notesOn)),
+    cases: clauses.flatMap(({ cases }) => cases.map((result) => testCase(result, results))),
+  }));
+  if (campaignError) suites.push({ name: 'Campaign', facts: [], cases: [campaignCase(campaignError)] });
+
+  const suiteXml = suites.map(
+    ({
+      name,
+      facts,
+      cases,
+    }) => markup`<testsuite name="${name}" ${totals(cases)} timestamp="${results.startedAt.slice(0, 19)}">
+      <properties>
+      ${[...about, ...facts].map(([key, value]) => markup`<property name="${key}" value="${value}"/>\n`)}</properties>
+      ${cases.map(({ xml }) => xml)}</testsuite>\n`,
+  );
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+    <testsuites name="${results.suite.name}: ${ueName(results)}" ${totals(suites.flatMap(({ cases }) => cases))}>
+    ${suiteXml}</testsuites>\n`.source;
+}
+
+function totals(cases: readonly TestCase[]): Markup {
+  const count = (element: Element): number => cases.filter((each) => each.element === element).length;
+  const time = cases.reduce((sum, { durationMs }) => sum + durationMs, 0) / 1000;
+  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${time.toFixed(3)}"`;
+}
+
+function notesOn(requirement: OutlineRequirement): Fact[] {
+  const untested = requirement.status === 'untested' ? [`untested: ${requirement.description}`] : [];
+  const notes = [...untested, ...caveatsOf(requirement)];
+  return notes.length > 0 ? [[requirement.id, notes.join('; ')]] : [];
+}
+
+function testCase(result: OutlineCase, results: Results): TestCase {
+  const { id, title, parent, file, line } = result;
+  const element = ELEMENTS[result.status];
+  const durationMs = result.outcome?.durationMs ?? 0;
+  const body = element && verdictElement(element, result, results);
+  const name = markup`name="${id} ${title}" classname="${parent.specification.name} ${parent.clause}"`;
+  const xml = markup`<testcase ${name} file="${file}" line="${line}" time="${(durationMs / 1000).toFixed(3)}">${body}</testcase>\n`;
+  return { element, durationMs, xml };
+}
+
+function verdictElement(element: Element, result: OutlineCase, results: Results): Markup {
+  if (element === 'skipped') return markup`<skipped message="${messageOf(result)}"/>`;
+  const { source, title } = result.parent;
+  const lines = [
+    `${source}  ${title}`,
+    ...failureLines(result),
+    `rerun: ${rerunCommand(results, result.id)}`,
+  ];
+  return markup`<${element} type="${result.verdict}" message="${messageOf(result)}">${lines.join('\n')}</${element}>`;
+}
+
+function campaignCase(message: string): TestCase {
+  const xml = markup`<testcase name="The campaign as a whole" classname="Campaign" time="0.000"><error type="campaign" message="${message}"/></testcase>\n`;
+  return { element: 'error', durationMs: 0, xml };
+}

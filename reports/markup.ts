@@ -1,0 +1,26 @@
+import { printable } from './plain-text.js';
+
+/** HTML or XML that is already escaped. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (content === false || content === undefined) return '';
+  if (typeof content === 'object') return content.map(sourceOf).join('');
+  return printable(String(content)).replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
+}
+
+const unindented = new WeakMap<TemplateStringsArray, string[]>();
+
+/** A template whose values are text, unless they are `Markup`. Attributes must be in double quotes. */
+export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {
+  const parts = unindented.get(template) ?? template.map((part) => part.replace(/\n\s+/g, '\n'));
+  unindented.set(template, parts);
+  return new Markup(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
+}

@@ -1,0 +1,55 @@
+import type { Verdict } from '../tester/verdict.js';
+import { Terminal, type Output } from './console/terminal.js';
+import { tallyOf, tallyText } from './digest/status.js';
+import { terminalSafe } from './plain-text.js';
+import { duration } from './wording.js';
+
+/** A case has ended. */
+export interface ProgressUpdate {
+  done: number;
+  total: number;
+  id: string;
+  verdict: Verdict;
+  msLeft?: number;
+}
+
+export interface Progress {
+  update(update: ProgressUpdate): void;
+  end(): void;
+}
+
+const REDRAW_MS = 100;
+const LOG_MS = 10_000;
+const BAR = 20;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** On a terminal, one line that is redrawn. In a pipe or log, a new line every ten seconds at most. */
+export function createProgress(output: Output): Progress {
+  const terminal = new Terminal(output);
+  const tally = tallyOf([]);
+  let shownAt = terminal.interactive ? -Infinity : Date.now();
+  let drawn = false;
+
+  return {
+    update({ done, total, id, verdict, msLeft }) {
+      tally[verdict === 'none' ? 'not run' : verdict]++;
+      if (Date.now() - shownAt < (terminal.interactive ? REDRAW_MS : LOG_MS)) return;
+      shownAt = Date.now();
+      const parts = [
+        `${done}/${total}`,
+        msLeft !== undefined && done < total && `about ${duration(msLeft)} left`,
+        tallyText(tally, ['fail', 'error', 'inconc', 'not run']),
+        terminalSafe(id),
+      ];
+      const text = parts.filter(Boolean).join('  ');
+      drawn = terminal.interactive;
+      if (!drawn) return void output.write(`${text}\n`);
+      const bar = terminal.width < 80 ? '' : `[${'#'.repeat((BAR * done) / total).padEnd(BAR, '-')}] `;
+      output.write(CLEAR_LINE + `${bar}${text}`.slice(0, terminal.width - 1));
+    },
+    end() {
+      if (drawn) output.write(CLEAR_LINE);
+      drawn = false;
+    },
+  };
+}
