@@ -1,0 +1,80 @@
+import type { Readable } from 'node:stream';
+import { createJSONRPCErrorResponse, isJSONRPCRequest, JSONRPCErrorCode } from 'json-rpc-2.0';
+import { LIMITS } from '../contract/limits.js';
+import type { AdapterFactory, UeAdapter } from '../contract/ue.js';
+import { isRecord } from '../contract/validation.js';
+import { within } from '../deadline.js';
+import { LineReader } from '../remote/line-reader.js';
+import { answerCall } from './answer-call.js';
+import { closeAdapter, createAdapter } from './create-adapter.js';
+
+const BATCH_CHARACTERS = 65_536;
+// An adapter that hangs in a call is still closed when the tester has left.
+const LAST_ANSWERS_MS = 1_000;
+
+const log = (line: string): void => console.error(line);
+
+/** Joins the events of a call and its answer into one write. */
+class Outbox {
+  private batch = '';
+  private flushing: NodeJS.Immediate | undefined;
+
+  constructor(private readonly write: (text: string) => void) {}
+
+  add(message: object): void {
+    this.batch += `${JSON.stringify(message)}\n`;
+    if (this.batch.length > BATCH_CHARACTERS) this.flush();
+    else this.flushing ??= setImmediate(() => this.flush());
+  }
+
+  flush(last?: object): void {
+    const text = last ? `${this.batch}${JSON.stringify(last)}\n` : this.batch;
+    clearImmediate(this.flushing);
+    this.flushing = undefined;
+    this.batch = '';
+    if (text !== '') this.write(text);
+  }
+}
+
+async function respond(adapter: Promise<UeAdapter>, line: string): Promise<object | undefined> {
+  let request: unknown;
+  try {
+    request = JSON.parse(line);
+  } catch {
+    return createJSONRPCErrorResponse(null, JSONRPCErrorCode.ParseError, 'the line is not JSON');
+  }
+  if (!isRecord(request) || !isJSONRPCRequest(request) || typeof request.method !== 'string') {
+    return createJSONRPCErrorResponse(
+      null,
+      JSONRPCErrorCode.InvalidRequest,
+      'the line is no JSON-RPC 2.0 request',
+    );
+  }
+  const answer = await answerCall(adapter, request.method, request.params, log);
+  return request.id === undefined ? undefined : { jsonrpc: '2.0', id: request.id, ...answer };
+}
+
+/** Serves one new adapter on one link. Resolves when `input` has ended and the adapter is closed. */
+export async function serveLink(
+  factory: AdapterFactory,
+  input: Readable,
+  write: (text: string) => void,
+): Promise<void> {
+  const outbox = new Outbox(write);
+  const adapter = createAdapter(factory, (params) => outbox.add({ jsonrpc: '2.0', method: 'event', params }));
+  let answered = Promise.resolve();
+  const inTurn = (answer: () => Promise<object | undefined> | object): void => {
+    answered = answered.then(answer).then((response) => outbox.flush(response));
+  };
+
+  const tooLong = `the line is over ${LIMITS.lineOctets} octets`;
+  const lines = new LineReader(LIMITS.lineOctets, {
+    line: (text) => text.trim() !== '' && inTurn(() => respond(adapter, text.trim())),
+    overlong: () => inTurn(() => createJSONRPCErrorResponse(null, JSONRPCErrorCode.InvalidRequest, tooLong)),
+  });
+  input.on('data', (chunk: Buffer) => lines.push(chunk));
+  await new Promise((resolve) => input.on('end', resolve).on('close', resolve).on('error', resolve));
+  lines.endLine();
+  await within(LAST_ANSWERS_MS, answered);
+  await closeAdapter(adapter, log);
+}

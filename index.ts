@@ -1,0 +1,13 @@
+export { UnsupportedPrimitive } from './adapters/contract/errors.js';
+export { EVENTS } from './adapters/contract/events.js';
+export type { Frame } from './adapters/contract/frame.js';
+export { METHODS } from './adapters/contract/methods.js';
+export type { EventArgs, Port, Stimulus, StimulusArgs, UeEvent } from './adapters/contract/primitives.js';
+export type { LtePolicy, NrPolicy, NrService, Provisioning } from './adapters/contract/provisioning.js';
+export { STIMULI } from './adapters/contract/stimuli.js';
+export { PROTOCOL_VERSION } from './adapters/contract/ue.js';
+export type { AdapterFactory, Hello, ResetParams, UeAdapter } from './adapters/contract/ue.js';
+export { serveAdapter } from './adapters/serve/serve-adapter.js';
+export type { AdapterServer, ServeOptions } from './adapters/serve/serve-adapter.js';
+export type { Edition } from './profile/edition.js';
+export type { Ics } from './profile/ics-items.js';
