@@ -1,0 +1,112 @@
+import { Refusal } from '../decoded.js';
+import { toHex, unsigned } from '../octets.js';
+import type { Reader } from '../reader.js';
+import { addressBytes, ipVersionOf, readAddress } from './address.js';
+
+export const UDP = 17;
+export const ICMPV6 = 58;
+
+const IPV4_HEADER_OCTETS = 20;
+const FRAGMENT_BITS = 0x3fff;
+const DONT_FRAGMENT = 0x4000;
+
+export interface Endpoints {
+  src: string;
+  dst: string;
+}
+
+export interface IpHeader extends Endpoints {
+  protocol: number;
+  hopLimit: number;
+}
+
+/** RFC 1071. Over data that holds its own right checksum, it is 0. */
+function checksum(data: Buffer): number {
+  let sum = data.reduce((total, octet, index) => total + (index % 2 === 0 ? octet << 8 : octet), 0);
+  while (sum > 0xffff) sum = (sum & 0xffff) + (sum >>> 16);
+  return sum ^ 0xffff;
+}
+
+/** The pseudo-headers of IPv4 and IPv6 hold the same words, so one sum serves both. */
+export function transportChecksum({ src, dst }: Endpoints, protocol: number, segment: Buffer): number {
+  const pseudoHeader = [
+    addressBytes(src),
+    addressBytes(dst),
+    unsigned(protocol, 2),
+    unsigned(segment.length, 2),
+  ];
+  return checksum(Buffer.concat([...pseudoHeader, segment]));
+}
+
+export function wrongChecksum(name: string, data: Buffer, offset: number): Refusal {
+  return new Refusal(`the ${name} checksum ${toHex(data.subarray(offset, offset + 2))} is wrong`);
+}
+
+export function buildDatagram({ src, dst, protocol, hopLimit }: IpHeader, payload: Buffer): Buffer {
+  if (ipVersionOf(src) !== ipVersionOf(dst))
+    throw new RangeError(`${src} and ${dst} are of different IP versions`);
+  const addresses = [addressBytes(src), addressBytes(dst)];
+  if (ipVersionOf(src) === 'ipv6') {
+    const start = [Buffer.of(0x60, 0, 0, 0), unsigned(payload.length, 2), Buffer.of(protocol, hopLimit)];
+    return Buffer.concat([...start, ...addresses, payload]);
+  }
+  const header = Buffer.concat([
+    Buffer.of(0x45, 0),
+    unsigned(IPV4_HEADER_OCTETS + payload.length, 2),
+    unsigned(DONT_FRAGMENT, 4),
+    Buffer.of(hopLimit, protocol, 0, 0),
+    ...addresses,
+  ]);
+  header.writeUInt16BE(checksum(header), 10);
+  return Buffer.concat([header, payload]);
+}
+
+export interface Datagram extends IpHeader {
+  fragment: boolean;
+  payload: Reader;
+}
+
+function readEndpoints(reader: Reader, octets: 4 | 16): Endpoints {
+  return {
+    src: readAddress(reader, 'source address', octets),
+    dst: readAddress(reader, 'destination address', octets),
+  };
+}
+
+function readIpv4(reader: Reader, packet: Buffer): Datagram {
+  const headerOctets = (packet.readUInt8(0) & 0x0f) * 4;
+  reader.take('type of service', 1);
+  const totalOctets = reader.takeNumber('total length', 2);
+  if (headerOctets < IPV4_HEADER_OCTETS || totalOctets < headerOctets) {
+    throw new Refusal(
+      `the IPv4 header length ${headerOctets} and total length ${totalOctets} are impossible`,
+    );
+  }
+  const fragment = (reader.takeNumber('fragment offset', 4) & FRAGMENT_BITS) !== 0;
+  const hopLimit = reader.number('time to live', 1);
+  const protocol = reader.number('protocol', 1);
+  reader.take('header checksum', 2);
+  const endpoints = readEndpoints(reader, 4);
+  reader.take('the field of IPv4 options', headerOctets - IPV4_HEADER_OCTETS);
+  if (checksum(packet.subarray(0, headerOctets)) !== 0) throw wrongChecksum('IPv4 header', packet, 10);
+  const payload = reader.takeReader('the IPv4 payload', totalOctets - headerOctets);
+  return { ...endpoints, protocol, hopLimit, fragment, payload };
+}
+
+function readIpv6(reader: Reader): Datagram {
+  reader.take('flow label', 3);
+  const payloadOctets = reader.takeNumber('payload length', 2);
+  const protocol = reader.number('protocol', 1);
+  const hopLimit = reader.number('hop limit', 1);
+  const endpoints = readEndpoints(reader, 16);
+  const payload = reader.takeReader('the IPv6 payload', payloadOctets);
+  return { ...endpoints, protocol, hopLimit, fragment: false, payload };
+}
+
+export function readDatagram(reader: Reader): Datagram {
+  const packet = reader.peek();
+  const version = reader.note('IP version', reader.takeNumber('IP version', 1) >> 4);
+  if (version === 4) return readIpv4(reader, packet);
+  if (version === 6) return readIpv6(reader);
+  throw new Refusal(`the IP version (octet 1) is ${version}`);
+}

@@ -1,0 +1,45 @@
+import { Refusal } from '../decoded.js';
+import { unsigned } from '../octets.js';
+import type { Reader } from '../reader.js';
+import { ipVersionOf } from './address.js';
+import {
+  buildDatagram,
+  transportChecksum,
+  UDP,
+  wrongChecksum,
+  type Datagram,
+  type Endpoints,
+} from './datagram.js';
+
+const HEADER_OCTETS = 8;
+const CHECKSUM_OFFSET = 6;
+const HOP_LIMIT = 64;
+
+export interface Ports {
+  srcPort: number;
+  dstPort: number;
+}
+
+export function buildUdp({ src, dst, srcPort, dstPort }: Endpoints & Ports, data: Buffer): Buffer {
+  const header = [srcPort, dstPort, HEADER_OCTETS + data.length, 0].map((word) => unsigned(word, 2));
+  const segment = Buffer.concat([...header, data]);
+  // Zero would mean "no checksum".
+  segment.writeUInt16BE(transportChecksum({ src, dst }, UDP, segment) || 0xffff, CHECKSUM_OFFSET);
+  return buildDatagram({ src, dst, protocol: UDP, hopLimit: HOP_LIMIT }, segment);
+}
+
+export function readUdp(datagram: Datagram): Ports & { data: Reader } {
+  const reader = datagram.payload;
+  const segment = reader.peek();
+  const srcPort = reader.number('source port', 2);
+  const dstPort = reader.number('destination port', 2);
+  const length = reader.takeNumber('UDP length', 2);
+  if (length < HEADER_OCTETS) throw new Refusal(`the UDP length ${length} is less than its header`);
+  const hasChecksum = reader.takeNumber('UDP checksum', 2) !== 0;
+  const data = reader.takeReader('the UDP payload', length - HEADER_OCTETS);
+  const acceptable = hasChecksum
+    ? transportChecksum(datagram, UDP, segment.subarray(0, length)) === 0
+    : ipVersionOf(datagram.src) === 'ipv4';
+  if (!acceptable) throw wrongChecksum('UDP', segment, CHECKSUM_OFFSET);
+  return { srcPort, dstPort, data };
+}
