@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { protocolPage, protocolSchema } from './protocol.js';
+
+/** Each generated file, by its path in the repository, and the function that gives its text. */
+export const GENERATORS = {
+  'docs/protocol.md': protocolPage,
+  'docs/protocol.schema.json': protocolSchema,
+};
+
+/** What the file should hold, and whether it does. */
+export async function generate(name) {
+  const path = fileURLToPath(new URL(`../../${name}`, import.meta.url));
+  const text = await format(await GENERATORS[name](), { ...(await resolveConfig(path)), filepath: path });
+  return { path, text, isStale: !existsSync(path) || readFileSync(path, 'utf8') !== text };
+}
