@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { Edition } from '../profile/edition.js';
+import type { OpenChannel } from './channel.js';
 import { Connection, type Timeouts } from './connection.js';
 import { AdapterError } from './contract/errors.js';
-import type { UeConnection } from './contract/ue.js';
+import { excerpt } from './contract/excerpt.js';
+import type { Hello, UeConnection } from './contract/ue.js';
 import { Session } from './session.js';
 import { parseTarget, type Target } from './target.js';
 
@@ -20,7 +23,7 @@ export class Device {
   private session: Session | undefined;
   private current: Connection | undefined;
   private starting: Promise<Connection> | undefined;
-  private hasAnswered = false;
+  private firstHello: Hello | undefined;
   private failedStarts = 0;
   private lastFailure = '';
   private isClosed = false;
@@ -69,24 +72,37 @@ export class Device {
     await this.restart();
     const open = await this.parsed.load();
     // A device that is rebooting refuses at once, many times over.
-    const isReturning = this.parsed.runsByItself && this.hasAnswered;
+    const isReturning = this.parsed.runsByItself && this.firstHello !== undefined;
     const patientUntil = isReturning ? performance.now() + this.options.startTimeoutMs : 0;
 
     while (!this.lost) {
       if (this.isClosed) throw new AdapterError('the tester closed the link to the UE');
-      this.session = new Session(open);
-      if (unnoticedFault) this.session.log.add(`(started again because ${unnoticedFault})`);
       try {
-        this.current = await Connection.greet(this.session, this.options);
-        this.hasAnswered = true;
+        this.current = await this.greet(open, unnoticedFault);
         return this.current;
       } catch (error) {
         if (!(error instanceof AdapterError) || this.isClosed) throw error;
         if (performance.now() >= patientUntil) this.countFailure(error.message);
-        await this.session.close();
+        await this.session?.close();
         if (!this.lost) await sleep(RETRY_PAUSE_MS);
       }
     }
-    throw new AdapterError(this.lastFailure);
+    throw new AdapterError(`${STARTS_IN_A_ROW} starts in a row failed: ${this.lastFailure}`);
+  }
+
+  private async greet(open: OpenChannel, earlierFault: string | undefined): Promise<Connection> {
+    const session = new Session(open);
+    this.session = session;
+    if (earlierFault !== undefined) session.log.add(`(started again because ${earlierFault})`);
+    const connection = await Connection.greet(session, this.options);
+    const first = (this.firstHello ??= connection.hello);
+    const changed = (['name', 'version', 'clock', 'edition', 'ics'] as const).find(
+      (field) => !isDeepStrictEqual(first[field], connection.hello[field]),
+    );
+    if (changed === undefined) return connection;
+    // One campaign must not mix the verdicts of two UEs.
+    return session.reject(
+      `the UE came back with another ${changed} in hello: ${excerpt(connection.hello[changed])}`,
+    );
   }
 }
