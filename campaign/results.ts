@@ -1,6 +1,9 @@
+import type { Case, Reading, Requirement, Specification } from '../catalogue/entries.js';
 import type { Edition } from '../profile/edition.js';
-import type { CaseOutcome, Phase } from '../tester/outcome.js';
+import type { CaseOutcome } from '../tester/outcome.js';
 import type { Verdict } from '../tester/verdict.js';
+
+export type { CaseStep, Reading, Specification } from '../catalogue/entries.js';
 
 export const RESULTS_FORMAT = 1;
 
@@ -15,26 +18,7 @@ export interface Waiver {
   expires: string;
 }
 
-export interface CaseStep {
-  keyword: string;
-  text: string;
-  table?: string[][];
-  line: number;
-  phase: Phase;
-}
-
-export interface CaseResult {
-  /** "ANN-03/1" */
-  id: string;
-  requirement: string;
-  title: string;
-  /** "features/24.334/announcing.feature" */
-  file: string;
-  line: number;
-  /** The ICS condition, or empty. */
-  condition: string;
-  /** Background first. */
-  steps: CaseStep[];
+export interface CaseResult extends Case {
   selected: boolean;
   verdict: CaseVerdict;
   reason: string;
@@ -42,45 +26,9 @@ export interface CaseResult {
   waiver?: Waiver;
 }
 
-export interface RequirementResult {
-  id: string;
-  /** "24.334" */
-  spec: string;
-  /** "X.2.2.2" */
-  clause: string;
-  /** The place in the clause, such as "b) 3)" or "step 3a", or empty. */
-  item: string;
-  strength: 'shall' | 'may' | 'procedure';
-  title: string;
-  /** The Rule's description. For an untested requirement, the reason. */
-  description: string;
-  feature: string;
-  file: string;
-  line: number;
-  role: string;
-  condition: string;
-  /** Ids of the readings that it rests on. */
-  readings: string[];
-  /** The text of its clause was not at hand. */
-  unaudited: boolean;
+export interface RequirementResult extends Requirement {
   verdict: RequirementVerdict;
   reason: string;
-}
-
-export interface Specification {
-  /** "24.334" */
-  id: string;
-  /** "TS 24.334" */
-  name: string;
-  title: string;
-  /** "V18.0.0", or what the draft is. */
-  version: string;
-}
-
-export interface Reading {
-  id: string;
-  title: string;
-  text: string;
 }
 
 /** Something that a reader of the campaign must know, beside the verdicts. */

@@ -1,0 +1,84 @@
+import type { Edition } from '../profile/edition.js';
+import { refuseIfAny } from '../profile/problems.js';
+import { USER_STEPS } from '../steps/user-steps.js';
+import { PARAMETERS, STEPS } from '../steps/vocabulary.js';
+import type { Reading, Requirement, Specification } from './entries.js';
+import { readFeatureFiles } from './feature-files.js';
+import type { RunnableCase } from './read-cases.js';
+import { readFeature, type RuleEntry } from './read-feature.js';
+import { loadReadings } from './readings.js';
+import { SPECIFICATIONS, specificationOf } from './specifications.js';
+import { StepMatcher } from './step-matcher.js';
+
+export type { RunnableCase };
+
+export interface Catalogue {
+  edition: Edition;
+  specifications: Specification[];
+  /** Those that the edition's requirements rest on. */
+  readings: Reading[];
+  requirements: Requirement[];
+  cases: RunnableCase[];
+}
+
+/** The features of both editions. */
+export interface Suite {
+  /** The text of each feature file. */
+  texts: string[];
+  catalogue(edition: Edition): Catalogue;
+}
+
+/** Each call reads and lints the features again, so keep what it returns. */
+export function loadCatalogue(edition: Edition, userFeatures: readonly string[] = []): Catalogue {
+  return loadSuite(userFeatures).catalogue(edition);
+}
+
+/** Reads the features and refuses them, with every problem at once, unless they pass the lint. */
+export function loadSuite(userFeatures: readonly string[] = []): Suite {
+  const files = readFeatureFiles(userFeatures);
+  const readings = loadReadings();
+  const readingIds = readings.map(({ id }) => id);
+  const matcher = new StepMatcher([...STEPS, ...USER_STEPS], PARAMETERS);
+
+  const problems = new Set<string>();
+  const entries = files.flatMap((file) =>
+    readFeature(file, matcher, readingIds, (line, cause) => problems.add(`${file.name}:${line}: ${cause}`)),
+  );
+  refuseIfAny([...problems, ...duplicateIds(entries)]);
+
+  return {
+    texts: files.map(({ text }) => text),
+    catalogue(edition) {
+      const own = entries.filter((entry) => entry.edition === edition);
+      const requirements = own.map((entry) => entry.requirement);
+      const specs = new Set([
+        ...SPECIFICATIONS[edition].map(({ id }) => id),
+        ...requirements.map(({ spec }) => spec),
+      ]);
+      const used = new Set(requirements.flatMap((requirement) => requirement.readings));
+      return {
+        edition,
+        specifications: [...specs].flatMap((id) => specificationOf(id, edition) ?? []),
+        readings: readings.filter(({ id }) => used.has(id)),
+        requirements,
+        cases: own.flatMap((entry) => entry.cases),
+      };
+    },
+  };
+}
+
+/** An id may stand for one Rule in `draft` and for another in `rel18`. Letter case does not tell ids apart. */
+function duplicateIds(entries: readonly RuleEntry[]): Set<string> {
+  const places = new Map<string, string>();
+  const problems = new Set<string>();
+  for (const { edition, requirement, cases } of entries) {
+    for (const { id, file, line } of [requirement, ...cases]) {
+      const key = `${edition} ${id.toUpperCase()}`;
+      const first = places.get(key);
+      if (first) problems.add(`${file}:${line}: duplicate id ${id}, first used at ${first}`);
+      else places.set(key, `${file}:${line}`);
+      if (first && id === requirement.id) break;
+    }
+  }
+  return problems;
+}

@@ -1,0 +1,71 @@
+import type { Phase } from '../tester/outcome.js';
+
+export const STRENGTHS = ['shall', 'may', 'procedure'] as const;
+
+/** Ids name files and links in the reports, so they hold nothing that a path or an address would read. */
+export const REQUIREMENT_ID = /^[A-Za-z][A-Za-z0-9]*(?:[-_][A-Za-z0-9]+)*$/;
+
+export interface CaseStep {
+  keyword: string;
+  text: string;
+  table?: string[][];
+  line: number;
+  phase: Phase;
+}
+
+export interface Case {
+  /** "ANN-03/1" */
+  id: string;
+  requirement: string;
+  title: string;
+  /** "features/24.334/announcing.feature" */
+  file: string;
+  line: number;
+  /** The ICS condition, or empty. */
+  condition: string;
+  /** Background first. */
+  steps: CaseStep[];
+}
+
+export interface Requirement {
+  id: string;
+  /** "24.334" */
+  spec: string;
+  /** "X.2.2.2" */
+  clause: string;
+  /** The place in the clause, such as "b) 3)" or "step 3a", or empty. */
+  item: string;
+  strength: (typeof STRENGTHS)[number];
+  title: string;
+  /** The Rule's description. For an untested requirement, the reason. */
+  description: string;
+  feature: string;
+  file: string;
+  line: number;
+  role: string;
+  condition: string;
+  /** Ids of the readings that it rests on. */
+  readings: string[];
+  /** The text of its clause was not at hand. */
+  unaudited: boolean;
+  /** It has no case. */
+  untested: boolean;
+  /** It follows one text against another, as its description explains. */
+  conflict: boolean;
+}
+
+export interface Specification {
+  /** "24.334" */
+  id: string;
+  /** "TS 24.334" */
+  name: string;
+  title: string;
+  /** "V18.0.0", or what the draft is. */
+  version: string;
+}
+
+export interface Reading {
+  id: string;
+  title: string;
+  text: string;
+}

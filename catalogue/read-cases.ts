@@ -1,0 +1,93 @@
+import type { GherkinDocument, Pickle, Rule, Scenario } from '@cucumber/messages';
+import type { Edition } from '../profile/edition.js';
+import type { Ixit } from '../profile/ixit-items.js';
+import type { Case, Requirement } from './entries.js';
+import type { Complain, ParsedFeature } from './feature-files.js';
+import { PLACEHOLDER, readSteps, totalWaitMs, weaknessOf } from './read-steps.js';
+import type { StepMatcher } from './step-matcher.js';
+import { conditionOf, readTags, valueOf, valuesOf, type KeyedTag } from './tags.js';
+
+export interface RunnableCase extends Case {
+  document: GherkinDocument;
+  pickle: Pickle;
+  /** How long the case waits on a real clock, even for a UE that answers at once. */
+  waitMs(ixit: Ixit): number;
+}
+
+export interface RuleContext {
+  parsed: ParsedFeature;
+  rule: Rule;
+  tags: readonly KeyedTag[];
+  requirements: ReadonlyMap<Edition, Requirement>;
+  /** By the id of the Examples row, or of the scenario if it has no Examples. */
+  pickles: ReadonlyMap<string, Pickle>;
+  matcher: StepMatcher;
+  complain: Complain;
+}
+
+interface Row {
+  nodeId: string;
+  line: number;
+  tags: KeyedTag[];
+}
+
+/** A case for each row of the scenario, in each edition that the row belongs to. */
+export function readCases(scenario: Scenario, context: RuleContext): [Edition, RunnableCase][] {
+  const { parsed, rule, requirements, matcher, complain } = context;
+  const backgrounds = [...parsed.feature.children, ...rule.children].flatMap(
+    (child) => child.background?.steps ?? [],
+  );
+  const written = [...backgrounds, ...scenario.steps];
+
+  return rowsOf(scenario, context).flatMap(({ nodeId, line, tags }) => {
+    const pickle = context.pickles.get(nodeId) as Pickle;
+    const [, number, title = ''] = /^\[([1-9]\d*)\]\s+(.+)$/.exec(pickle.name) ?? [];
+    const placeholder = PLACEHOLDER.exec(pickle.name)?.[0];
+    if (placeholder) complain(scenario.location.line, `${placeholder} is not a column of the Examples`);
+    else if (!number) complain(line, 'a scenario\'s name is its number and a title, such as "[1] It starts"');
+
+    const bound = readSteps(pickle.steps, written, matcher, complain);
+    const weakness = bound && weaknessOf(bound);
+    if (weakness) complain(scenario.location.line, weakness);
+
+    const editions = [...requirements].filter(([edition]) =>
+      valuesOf(tags, 'only').every((only) => only === edition),
+    );
+    if (editions.length === 0 && requirements.size > 0) {
+      complain(line, `@only:${valueOf(tags, 'only')} leaves the case in no edition of its Rule`);
+    }
+    return editions.map(([edition, requirement]): [Edition, RunnableCase] => [
+      edition,
+      {
+        id: `${requirement.id}/${number ?? `line ${line}`}`,
+        requirement: requirement.id,
+        title,
+        file: parsed.file,
+        line,
+        condition: conditionOf(tags, edition, complain),
+        steps: (bound ?? []).map(({ step }) => step),
+        document: parsed.document,
+        pickle,
+        waitMs: (ixit) => totalWaitMs(bound ?? [], ixit),
+      },
+    ]);
+  });
+}
+
+function rowsOf(scenario: Scenario, { tags: ruleTags, complain }: RuleContext): Row[] {
+  const { id, keyword, location, examples } = scenario;
+  const tags = [...ruleTags, ...readTags(scenario.tags, 'Scenario', complain)];
+  if (examples.length === 0) {
+    if (!/Outline|Template/.test(keyword)) return [{ nodeId: id, line: location.line, tags }];
+    complain(location.line, 'the outline has no rows: add Examples');
+  }
+  return examples.flatMap((table) => {
+    const rowTags = [...tags, ...readTags(table.tags, 'Examples', complain)];
+    const columns = table.tableHeader?.cells.map((cell) => cell.value) ?? [];
+    const repeated = columns.find((column, index) => columns.indexOf(column) < index);
+    if (repeated !== undefined)
+      complain(table.location.line, `the Examples have two columns named "${repeated}"`);
+    if (table.tableBody.length === 0) complain(table.location.line, 'the Examples have no rows');
+    return table.tableBody.map((row) => ({ nodeId: row.id, line: row.location.line, tags: rowTags }));
+  });
+}

@@ -1,0 +1,87 @@
+import type { Rule } from '@cucumber/messages';
+import { EDITIONS, type Edition } from '../profile/edition.js';
+import { listed } from '../profile/names.js';
+import { STRENGTHS, type Requirement } from './entries.js';
+import type { Complain, ParsedFeature } from './feature-files.js';
+import { unwrapped } from './readings.js';
+import { SPECIFICATIONS, specificationOf } from './specifications.js';
+import { SOURCE, conditionOf, valueOf, valuesOf, type KeyedTag } from './tags.js';
+
+/** The Feature's tags, then the Rule's. A Rule that names an edition inherits none. */
+export function inheritTags(featureTags: readonly KeyedTag[], ruleTags: readonly KeyedTag[]): KeyedTag[] {
+  const isEdition = ({ key }: KeyedTag): boolean => EDITIONS.some((edition) => edition === key);
+  return [...featureTags.filter((tag) => !isEdition(tag) || !ruleTags.some(isEdition)), ...ruleTags];
+}
+
+/** The Rule as a requirement of each edition that it belongs to. */
+export function readRequirement(
+  rule: Rule,
+  tags: readonly KeyedTag[],
+  { file, feature }: ParsedFeature,
+  complain: Complain,
+): Map<Edition, Requirement> {
+  const { line } = rule.location;
+  const has = (key: string): boolean => valueOf(tags, key) !== undefined;
+  const needs = (what: string): void => complain(line, `the Rule needs ${what}`);
+  const id = valueOf(tags, 'req');
+  const role = valueOf(tags, 'role');
+  const editions = EDITIONS.filter(has);
+  const description = unwrapped(rule.description);
+  const hasScenario = rule.children.some((child) => child.scenario);
+
+  if (!id) needs('an id, such as @req:ANN-03');
+  if (!role) needs('a role, such as @role:relay');
+  if (!rule.name) needs('a title that states the requirement');
+  if (editions.length === 0) needs('its clause in an edition, such as @draft:X.2.2.2 or @rel18:10A.2.2.2');
+  if (has('conflict') && !description) needs('a description that explains its @conflict');
+  if (has('untested') && hasScenario) complain(line, 'the Rule is @untested, but has a scenario');
+  if (!hasScenario && !(has('untested') && description)) {
+    needs('a scenario, or else @untested and a description that gives the reason');
+  }
+
+  const requirements = new Map<Edition, Requirement>();
+  for (const edition of editions) {
+    const source = SOURCE.exec(valueOf(tags, edition) ?? '')?.groups ?? {};
+    const { spec = valueOf(tags, 'spec'), clause = '', item = '' } = source;
+    const [strength, ...otherStrengths] = STRENGTHS.filter((name) =>
+      valuesOf(tags, name).some((scope) => scope === '' || scope === edition),
+    );
+    if (!strength || otherStrengths.length > 0) needs('exactly one of @shall, @may and @procedure');
+    if (!spec) needs('a specification, such as @spec:24.334');
+    else if (!specificationOf(spec, edition)) complain(line, unknownSpecification(spec, edition));
+    if (!id || !role || !strength || !spec) continue;
+    requirements.set(edition, {
+      id,
+      spec,
+      clause,
+      item: readableItem(item),
+      strength,
+      title: rule.name,
+      description,
+      feature: feature.name,
+      file,
+      line,
+      role,
+      condition: conditionOf(tags, edition, complain),
+      readings: [...new Set(valuesOf(tags, 'reading'))],
+      unaudited: valuesOf(tags, 'unaudited').includes(edition),
+      untested: has('untested'),
+      conflict: has('conflict'),
+    });
+  }
+  return requirements;
+}
+
+function unknownSpecification(spec: string, edition: Edition): string {
+  const known = SPECIFICATIONS[edition].map(({ id }) => id);
+  return `${spec} is not a specification of ${edition}, which has ${listed(known, 'and')}. The name of any other document starts with a letter, such as @spec:TS${spec}.`;
+}
+
+/** `b.3` reads "b) 3)", and `step3a` reads "step 3a". */
+function readableItem(item: string): string {
+  return item
+    .split('.')
+    .filter(Boolean)
+    .map((part) => (/^step./.test(part) ? part.replace('step', 'step ') : `${part})`))
+    .join(' ');
+}

@@ -1,0 +1,111 @@
+import { Option, type Command } from 'commander';
+import {
+  TARGETS,
+  commaList,
+  editionOption,
+  examples,
+  exitWith,
+  notEmpty,
+  parseSeed,
+  parseShard,
+  repeatable,
+} from './options.js';
+
+const only = (): Option =>
+  commaList('--only <selector...>', 'a case, a requirement, a specification or SPEC:CLAUSE', 'everything');
+const features = (): Option =>
+  repeatable('--features <path>', 'add your own feature file, or a folder of them');
+const steps = (): Option => repeatable('--steps <file>', 'add your own steps, in JavaScript or TypeScript');
+const format = (): Option =>
+  commaList(
+    '--format <names>',
+    'more reports: allure, pdf, xlsx, csv, markdown, pcapng, or all',
+    'html and junit',
+  );
+const sign = (): Option =>
+  new Option('--sign <key>', 'sign the manifest with this Ed25519 private key, in PEM').argParser(notEmpty);
+
+/** The commands that make and read campaigns. Each loads its code only when it runs. */
+export function declareCampaignCommands(program: Command): void {
+  program
+    .command('run')
+    .description('run a campaign against a UE, and write its reports')
+    .addOption(
+      repeatable('--iut <target>', `the UE: ${TARGETS}; repeat it for identical devices`, 'reference'),
+    )
+    .option('--ics <file>', "what the UE supports (default: the claim in the UE's hello)", notEmpty)
+    .option('--ixit <file>', 'the timings and identities of the UE', notEmpty)
+    .addOption(editionOption("the texts to judge by (default: the one in the UE's hello, else draft)"))
+    .addOption(only())
+    .option(
+      '--out <dir>',
+      'a new or empty folder for the campaign (default: a new one in results/)',
+      notEmpty,
+    )
+    .addOption(format())
+    .option('--seed <number>', 'the seed of every random value (default: 1)', parseSeed)
+    .option('--bail', 'stop at the first fail or error that is not waived')
+    .option('--resume', 'go on with the campaign in --out: run each case that has no pass or fail yet')
+    .option('--shard <I/N>', 'run the Ith of N parts of the campaign; report joins them', parseShard)
+    .option('--waivers <file>', 'known failures that do not set the exit code', notEmpty)
+    .addOption(sign())
+    .addOption(features())
+    .addOption(steps())
+    .addHelpText(
+      'after',
+      examples(
+        'run',
+        'run --iut "stdio:./my-ue" --only 24.334:X.2.2 --bail',
+        'run --iut tcp://127.0.0.1:7000 --ics ics.yaml --out results/nightly',
+      ),
+    )
+    .action(async (flags) => exitWith(await (await import('./run.js')).runCommand(flags)));
+
+  program
+    .command('list')
+    .description('list the requirements and cases, and which of them apply under an ICS')
+    .addOption(editionOption('the edition to list (default: draft)'))
+    .option('--ics <file>', 'show what this ICS excludes, and why', notEmpty)
+    .addOption(only())
+    .addOption(features())
+    .addOption(steps())
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('list --only 24.554', 'list --edition rel18 --ics ics.yaml --json'))
+    .action(async (flags) => exitWith(await (await import('./list.js')).listCommand(flags)));
+
+  program
+    .command('report')
+    .description('write the reports of a stored campaign, or join its shards')
+    .argument('<dir...>', "a campaign's folder, or one for each shard")
+    .option(
+      '--out <dir>',
+      "a new or empty folder (default: a new one in results/, or a killed campaign's own)",
+      notEmpty,
+    )
+    .addOption(format())
+    .addOption(sign())
+    .addHelpText(
+      'after',
+      examples('report results/nightly --format pdf,xlsx', 'report shard-1 shard-2 shard-3 --out joined'),
+    )
+    .action(async (dirs, flags) => exitWith(await (await import('./report.js')).reportCommand(dirs, flags)));
+
+  program
+    .command('diff')
+    .description('show what changed between two campaigns; exit 1 on a regression')
+    .argument('<before>', "the earlier campaign's folder")
+    .argument('<after>', "the later campaign's folder")
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('diff results/monday results/tuesday'))
+    .action(async (before, after, flags) =>
+      exitWith(await (await import('./diff.js')).diffCommand(before, after, flags)),
+    );
+
+  program
+    .command('verify')
+    .description("check a campaign's evidence against its manifest; exit 1 if it differs")
+    .argument('<dir>', "the campaign's folder")
+    .option('--key <file>', 'require a signature by this Ed25519 public key, in PEM', notEmpty)
+    .addHelpText('after', examples('verify results/nightly --key lab.pub'))
+    .action(async (dir, flags) => exitWith(await (await import('./verify.js')).verifyCommand(dir, flags)));
+}

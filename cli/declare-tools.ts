@@ -1,0 +1,54 @@
+import { Option, type Command } from 'commander';
+import { TARGETS, editionOption, examples, exitWith, notEmpty } from './options.js';
+
+/** The commands for connecting a UE and for checking the suite itself. Each loads its code only when it runs. */
+export function declareToolCommands(program: Command): void {
+  program
+    .command('init')
+    .description('write a commented ICS and IXIT to fill in')
+    .argument('<dir>', 'the folder to write them to')
+    .option('--iut <target>', `fill the ICS with this UE's claim: ${TARGETS}`, notEmpty)
+    .addOption(editionOption("the edition of the ICS (default: the one in the UE's hello, else draft)"))
+    .addOption(
+      new Option('--format <format>', 'the form of the ICS (default: yaml)').choices(['yaml', 'csv', 'xlsx']),
+    )
+    .addHelpText('after', examples('init my-ue --iut "stdio:./my-ue" --format xlsx'))
+    .action(async (dir, flags) => exitWith(await (await import('./init.js')).initCommand(dir, flags)));
+
+  program
+    .command('doctor')
+    .description('check an adapter against the protocol, and say what to mend')
+    .option('--iut <target>', `the UE: ${TARGETS} (default: reference)`, notEmpty)
+    .option('--ixit <file>', 'the timeouts to allow the UE', notEmpty)
+    .addHelpText('after', examples('doctor --iut "stdio:./my-ue"'))
+    .action(async (flags) => exitWith(await (await import('./doctor.js')).doctorCommand(flags)));
+
+  program
+    .command('serve')
+    .description('serve the reference UE as a remote device')
+    .option('--stdio', 'on standard input and output')
+    .option('--tcp <[host:]port>', 'on a TCP port, of loopback unless a host is given')
+    .addOption(editionOption('the edition that it follows (default: draft)'))
+    .addOption(new Option('--clock <clock>', 'its clock (default: virtual)').choices(['virtual', 'real']))
+    .option('--fault <id>', 'give it this fault', notEmpty)
+    .addHelpText('after', examples('serve --tcp 127.0.0.1:7000 --clock real'))
+    .action(async (flags) => exitWith(await (await import('./serve.js')).serveCommand(flags)));
+
+  program
+    .command('audit')
+    .description("hold a specification's text against the catalogue")
+    .argument('<file>', 'the text of the specification')
+    .option('--spec <number>', 'which specification it is, such as 24.334')
+    .addOption(editionOption('the edition to hold it against'))
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('audit 24334-i00.docx --spec 24.334 --edition rel18'))
+    .action(async (file, flags) => exitWith(await (await import('./audit.js')).auditCommand(file, flags)));
+
+  program
+    .command('qualify')
+    .description('run the suite against faulty and legal variants of the reference UE')
+    .addOption(editionOption('qualify one edition (default: both)'))
+    .option('--out <dir>', 'the folder for the matrix (default: a new one in results/)', notEmpty)
+    .addHelpText('after', examples('qualify --edition rel18'))
+    .action(async (flags) => exitWith(await (await import('./qualify.js')).qualifyCommand(flags)));
+}

@@ -1,0 +1,51 @@
+import type { KeyObject } from 'node:crypto';
+import { join } from 'node:path';
+import { writeResults, writeUeLog } from '../campaign/evidence.js';
+import { latestStart, type Journal } from '../campaign/journal.js';
+import { judge } from '../campaign/judge.js';
+import { seal } from '../campaign/manifest.js';
+import { InputError } from '../profile/input-error.js';
+import { listed, quoted, suggestion } from '../profile/names.js';
+import { printSummary } from '../reports/console.js';
+import { FORMATS, writeReports, type Format } from '../reports/formats.js';
+import { terminalSafe } from '../reports/plain-text.js';
+import { print } from './messages.js';
+
+export interface Publication {
+  formats: readonly Format[];
+  key: KeyObject | undefined;
+  /** What to do next, shown above the report's place. */
+  advice: readonly string[];
+}
+
+/** The values of `--format`. */
+export function chooseFormats(names: readonly string[]): Format[] {
+  return names.flatMap((name) => {
+    const formats = FORMATS.filter((format) => [format, 'all'].includes(name.toLowerCase()));
+    if (formats.length > 0) return formats;
+    const known = `The formats are ${listed([...FORMATS, 'all'], 'and')}.`;
+    throw new InputError(`--format ${quoted(name)} is not known.${suggestion(name, FORMATS)} ${known}`);
+  });
+}
+
+/** Writes all that follows from the journal, seals the folder, prints the summary and gives the exit code. */
+export async function publish(
+  dir: string,
+  journal: Journal,
+  { formats, key, advice }: Publication,
+): Promise<number> {
+  const campaign = judge(journal);
+  printSummary(campaign, process.stdout);
+  writeResults(dir, campaign.results);
+  writeUeLog(dir, campaign, terminalSafe);
+  const ordered = FORMATS.filter(
+    (format) => formats.includes(format) || latestStart(journal).formats.includes(format),
+  );
+  const { written, hints } = await writeReports(campaign, dir, ordered);
+  seal(dir, key);
+
+  const report = join(dir, 'report.html');
+  const others = written.filter((path) => path !== report);
+  print(['', ...hints, ...advice, ...others.map((path) => `Written: ${path}`), `Report:  ${report}`]);
+  return campaign.results.exitCode;
+}

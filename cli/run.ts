@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { AdapterError } from '../adapters/contract/errors.js';
+import { writeResults } from '../campaign/evidence.js';
+import { claimFolder, claimNewFolder, holdsCampaign, writeFailure, type Folder } from '../campaign/folder.js';
+import { entriesOf, type Journal } from '../campaign/journal.js';
+import { judge } from '../campaign/judge.js';
+import { readPrivateKey } from '../campaign/keys.js';
+import { SIGNATURE_FILE } from '../campaign/manifest.js';
+import type { Request } from '../campaign/prepare.js';
+import { runCampaign } from '../campaign/run-campaign.js';
+import { InputError } from '../profile/input-error.js';
+import { createProgress } from '../reports/progress.js';
+import { counted } from '../reports/wording.js';
+import { listenForInterruption } from './interruption.js';
+import { printError, warn } from './messages.js';
+import { chooseFormats, publish } from './publish.js';
+
+export interface RunFlags extends Omit<Request, 'formats'> {
+  format: string[];
+  out?: string;
+  bail?: boolean;
+  resume?: boolean;
+  sign?: string;
+}
+
+export async function runCommand(flags: RunFlags): Promise<number> {
+  const formats = chooseFormats(flags.format);
+  const key = flags.sign === undefined ? undefined : readPrivateKey(flags.sign);
+  const request = { ...flags, formats, iut: flags.iut.length > 0 ? flags.iut : ['reference'] };
+  const signal = listenForInterruption();
+  const progress = createProgress(process.stdout);
+  const { dir, release } = claim(flags);
+  const resume = `To go on, run the same command with --resume${flags.out === undefined ? ` --out ${dir}` : ''}`;
+  let begun: Journal | undefined;
+  try {
+    const stored = holdsCampaign(dir)
+      ? (await import('../campaign/read-journal.js')).readJournal(dir)
+      : undefined;
+    const losesSignature = !key && existsSync(join(dir, SIGNATURE_FILE));
+    const journal = await runCampaign(dir, request, stored, {
+      bail: flags.bail ?? false,
+      signal,
+      onProgress: (done) => progress.update(done),
+      onBegin(growing, warnings) {
+        begun = growing;
+        if (flags.resume && !stored) warn(`${dir} holds no campaign yet, so one begins now.`);
+        if (losesSignature)
+          warn('The campaign was signed, and no longer is. Resume it with --sign to sign it again.');
+        for (const { text } of warnings) warn(text);
+      },
+    }).finally(() => progress.end());
+    const stoppedEarly = Boolean(entriesOf(journal, 'end').at(-1)?.cause);
+    return await publish(dir, journal, { formats, key, advice: stoppedEarly ? [resume] : [] });
+  } catch (error) {
+    if (error instanceof AdapterError) throw nothingRan(error, signal);
+    if (begun && writeFailure(error)) return salvage(dir, begun, error, resume);
+    throw error;
+  } finally {
+    release();
+  }
+}
+
+function claim({ out, resume }: RunFlags): Folder {
+  if (!resume) return claimNewFolder(out);
+  if (out === undefined) throw new InputError("--resume needs --out with the campaign's folder");
+  if (!existsSync(out))
+    throw new InputError(`${out}: there is no such folder, so there is nothing to resume`);
+  // A run that was killed before its first line leaves a folder with no journal.
+  return holdsCampaign(out) ? claimFolder(out) : claimNewFolder(out);
+}
+
+function nothingRan({ message }: AdapterError, signal: AbortSignal): AdapterError {
+  if (signal.aborted) return new AdapterError(`No case was run: ${String(signal.reason)}.`);
+  return new AdapterError(
+    `The UE cannot be reached, so no case was run.\n${message}\n\`prose-conformance doctor\` with the same --iut says what to mend.`,
+  );
+}
+
+/** The disk refuses more. The journal keeps what it has. */
+function salvage(dir: string, journal: Journal, error: unknown, resume: string): number {
+  const { results, attempts } = judge(journal);
+  try {
+    writeResults(dir, results);
+  } catch {
+    // The results written at the start stay, and say that the campaign is incomplete.
+  }
+  const kept = `The campaign is incomplete. Its journal keeps ${counted(attempts.size, 'finished case')}.`;
+  printError(new InputError(`${dir}: ${writeFailure(error)}.\n${kept}\n${resume}`));
+  return results.exitCode || 3;
+}
