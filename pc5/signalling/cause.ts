@@ -30,7 +30,10 @@ const MEANINGS: Readonly<Record<number, string>> = Object.fromEntries(
 /** The number stays as received: a later release may have given it a meaning. */
 export const cause: Coding<number> = bitCoding(
   'cause',
-  [{ name: 'cause', mask: 0xff, values: MEANINGS }],
+  [
+    { name: 'cause', mask: 0xff },
+    { name: 'cause meaning', mask: 0xff, values: MEANINGS },
+  ],
   (value) => value,
   (reader, value) => {
     reader.note('cause', value);
