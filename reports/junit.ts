@@ -1,15 +1,14 @@
 import type { Campaign, Results } from '../campaign/results.js';
 import { conclusionOf } from './digest/conclusion.js';
-import { caveatsOf, failureLines, messageOf } from './digest/explanation.js';
-import { identification, NOTICE, ueName, type Fact } from './digest/identification.js';
+import { caveatsOf, failureText, messageOf } from './digest/explanation.js';
+import { summaryFacts, ueName, type Fact } from './digest/identification.js';
 import { outlineOf, type OutlineCase, type OutlineRequirement } from './digest/outline.js';
-import { rerunCommand } from './digest/rerun.js';
-import type { Status } from './digest/status.js';
+import type { CaseStatus } from './digest/status.js';
 import { markup, type Markup } from './markup.js';
 
 type Element = 'failure' | 'error' | 'skipped';
 
-const ELEMENTS: Readonly<Record<Status, Element | undefined>> = {
+const ELEMENTS: Readonly<Record<CaseStatus, Element | undefined>> = {
   pass: undefined,
   fail: 'failure',
   error: 'error',
@@ -17,7 +16,6 @@ const ELEMENTS: Readonly<Record<Status, Element | undefined>> = {
   'not run': 'error',
   'not selected': 'skipped',
   'n/a': 'skipped',
-  untested: 'skipped',
 };
 
 interface TestCase {
@@ -28,13 +26,8 @@ interface TestCase {
 
 export function junitReport(campaign: Campaign): string {
   const { results } = campaign;
-  const { headline, completeness, campaignError } = conclusionOf(results);
-  const about: Fact[] = [
-    ['Notice', NOTICE],
-    ['Conclusion', `${headline}. ${completeness}`],
-    ...identification(results),
-    ...results.observations.map(({ kind, text }): Fact => [`Observation (${kind})`, text]),
-  ];
+  const { campaignError } = conclusionOf(results);
+  const about = summaryFacts(results);
   const suites = outlineOf(campaign).specifications.map(({ name, clauses }) => ({
     name,
     facts: clauses.flatMap(({ requirements }) => requirements.flatMap(notesOn)),
@@ -81,13 +74,7 @@ function testCase(result: OutlineCase, results: Results): TestCase {
 
 function verdictElement(element: Element, result: OutlineCase, results: Results): Markup {
   if (element === 'skipped') return markup`<skipped message="${messageOf(result)}"/>`;
-  const { source, title } = result.parent;
-  const lines = [
-    `${source}  ${title}`,
-    ...failureLines(result),
-    `rerun: ${rerunCommand(results, result.id)}`,
-  ];
-  return markup`<${element} type="${result.verdict}" message="${messageOf(result)}">${lines.join('\n')}</${element}>`;
+  return markup`<${element} type="${result.verdict}" message="${messageOf(result)}">${failureText(result, results)}</${element}>`;
 }
 
 function campaignCase(message: string): TestCase {

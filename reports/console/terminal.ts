@@ -17,6 +17,7 @@ const SGR: Readonly<Record<Style, string>> = {
   error: '1;35',
   inconc: '1;33',
   'not run': '33',
+  partial: '36',
   'not selected': '2',
   'n/a': '2',
   untested: '2',

@@ -1,6 +1,7 @@
-import type { Waiver } from '../../campaign/results.js';
+import type { Results, Waiver } from '../../campaign/results.js';
 import { fieldPlace, seconds } from '../wording.js';
 import type { OutlineCase, OutlineRequirement } from './outline.js';
+import { rerunCommand } from './rerun.js';
 
 export interface Explanation {
   /** "at 0.320 s, PC5 relay announcement: relay service code (octets 2-4)" */
@@ -55,4 +56,12 @@ export function failureLines(result: OutlineCase): string[] {
     ...caveatsOf(parent),
     ...(waiver ? [waiverText(waiver)] : []),
   ];
+}
+
+/** The same for a CI system, where nothing around it names the requirement. */
+export function failureText(result: OutlineCase, results: Results): string {
+  const { source, title } = result.parent;
+  return [`${source}  ${title}`, ...failureLines(result), `rerun: ${rerunCommand(results, result.id)}`].join(
+    '\n',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Results } from '../../campaign/results.js';
 import { duration } from '../wording.js';
+import { conclusionOf } from './conclusion.js';
 
 export const NOTICE = 'This is not an official 3GPP, GCF or PTCRB test.';
 
@@ -22,11 +23,11 @@ export function editionText({ edition }: Results): string {
 }
 
 /** "2025-03-01 09:30:00 UTC". */
-export function utcText(iso: string): string {
+function utcText(iso: string): string {
   return iso.replace(/T(\d\d:\d\d:\d\d)(\.\d+)?Z$/, ' $1 UTC');
 }
 
-export function selectionText({ only, shard }: Results): string {
+function selectionText({ only, shard }: Results): string {
   const cases = only.length > 0 ? `only ${only.join(', ')}` : 'all applicable cases';
   return shard ? `${cases}; shard ${shard.index} of ${shard.count}` : cases;
 }
@@ -45,13 +46,24 @@ export function campaignFacts(results: Results): Fact[] {
   ];
 }
 
-/** What was tested against what, for the reports that give it as one list. */
-export function identification(results: Results): Fact[] {
+export function editionFacts(results: Results): Fact[] {
   return [
-    ['UE', ueName(results)],
     ['Edition', editionText(results)],
     ...results.specifications.map(({ name, version }): Fact => [name, version]),
+  ];
+}
+
+/** What a report that has no overview of its own must say about the campaign. */
+export function summaryFacts(results: Results): Fact[] {
+  const { headline, detail, completeness } = conclusionOf(results);
+  return [
+    ['Notice', NOTICE],
+    ['Conclusion', `${headline}. ${detail}`],
+    ['Completeness', completeness],
+    ['UE', ueName(results)],
+    ...editionFacts(results),
     ...campaignFacts(results),
+    ...results.observations.map(({ text }, index): Fact => [`Observation ${index + 1}`, text]),
   ];
 }
 

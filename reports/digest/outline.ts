@@ -6,10 +6,10 @@ import type {
   RequirementVerdict,
   Specification,
 } from '../../campaign/results.js';
-import { statusOf, statusOfGroup, type Status } from './status.js';
+import { statusOf, statusOfGroup, type CaseStatus, type Status } from './status.js';
 
 export interface OutlineCase extends CaseResult {
-  status: Status;
+  status: CaseStatus;
   /** Oldest first. */
   attempts: readonly Attempt[];
   /** The attempt that gave the verdict. */

@@ -1,18 +1,21 @@
 import type { CaseResult, RequirementVerdict } from '../../campaign/results.js';
 
-/** A verdict, with `none` told apart: `not run` was selected, `not selected` was not. Gravest first. */
+/** A verdict, with three kinds of `none` told apart: `not run`, `partial` and `not selected`. Gravest first. */
 export const STATUSES = [
   'fail',
   'error',
   'inconc',
   'not run',
   'pass',
+  'partial',
   'not selected',
   'n/a',
   'untested',
 ] as const;
 
 export type Status = (typeof STATUSES)[number];
+
+export type CaseStatus = Exclude<Status, 'partial' | 'untested'>;
 
 export type Tally = Record<Status, number>;
 
@@ -22,12 +25,13 @@ export const MEANINGS: Readonly<Record<Status, string>> = {
   inconc: 'Inconclusive: the preamble or the control did not succeed, or the UE lacks a primitive.',
   'not run': 'Verdict none: applicable and selected, but not run to a verdict.',
   pass: 'Every step ran and every check held.',
-  'not selected': 'Verdict none: applicable, but wholly or partly left out of this campaign.',
+  partial: 'Verdict none, for a requirement or clause: some cases passed, and the others were not selected.',
+  'not selected': 'Verdict none: applicable, but left out of this campaign.',
   'n/a': 'Not applicable: the ICS excludes it.',
   untested: 'A requirement that has no test case. The reason is given.',
 };
 
-export function statusOf({ verdict, selected }: Pick<CaseResult, 'verdict' | 'selected'>): Status {
+export function statusOf({ verdict, selected }: Pick<CaseResult, 'verdict' | 'selected'>): CaseStatus {
   if (verdict !== 'none') return verdict;
   return selected ? 'not run' : 'not selected';
 }
@@ -35,7 +39,9 @@ export function statusOf({ verdict, selected }: Pick<CaseResult, 'verdict' | 'se
 /** The status of a requirement or clause, given its verdict and its cases. */
 export function statusOfGroup(verdict: RequirementVerdict, cases: readonly CaseResult[]): Status {
   if (verdict !== 'none') return verdict;
-  return cases.some((result) => statusOf(result) === 'not run') ? 'not run' : 'not selected';
+  const statuses = cases.map(statusOf);
+  if (statuses.includes('not run')) return 'not run';
+  return statuses.includes('pass') ? 'partial' : 'not selected';
 }
 
 export function tallyOf(statuses: readonly Status[]): Tally {

@@ -1,0 +1,101 @@
+import { counted } from '../../wording.js';
+import { all, one } from './dom.js';
+
+/** With no more requirements than this left, they open to show the cases that match. */
+const MOST_OPENED = 25;
+
+interface Row {
+  element: HTMLDetailsElement;
+  text: string;
+}
+
+interface RequirementRow extends Row {
+  cases: Row[];
+}
+
+function textOf(selector: string, root: Element): string {
+  return all(selector, root)
+    .map(({ textContent }) => textContent)
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+}
+
+function indexRows(): RequirementRow[] {
+  return all<HTMLDetailsElement>('.requirement').map((element) => {
+    const text = `${element.parentElement?.id.toLowerCase()} ${textOf(':scope > summary > :is(code, .title), .about dd', element)}`;
+    const cases = all<HTMLDetailsElement>('.case', element).map((own) => ({
+      element: own,
+      text: textOf(':scope > summary > :is(code, .title), .finding, p.explanation', own),
+    }));
+    return { element, text, cases };
+  });
+}
+
+/** Hides what does not match, and returns the requirements that are left. */
+function filterRows(rows: readonly RequirementRow[], form: HTMLFormElement): RequirementRow[] {
+  const data = new FormData(form);
+  const words = String(data.get('words')).toLowerCase().split(/\s+/);
+  const statuses = data.getAll('status');
+  const choices = all<HTMLSelectElement>('select', form).filter(({ value }) => value);
+  const matches = ({ element, text }: Row, context: string): boolean =>
+    (statuses.length === 0 || statuses.includes(element.dataset['status'] ?? '')) &&
+    words.every((word) => text.includes(word) || context.includes(word));
+
+  for (const row of rows) {
+    const chosen = choices.every(({ name, value }) => row.element.dataset[name] === value);
+    for (const own of row.cases) own.element.hidden = !(chosen && matches(own, row.text));
+    const shown =
+      row.cases.length > 0 ? row.cases.some(({ element }) => !element.hidden) : chosen && matches(row, '');
+    row.element.hidden = !shown;
+  }
+  for (const group of [...all('.clause'), ...all('.specification')]) {
+    group.hidden = !group.querySelector(':scope > :is(.requirement, .clause):not([hidden])');
+  }
+  return rows.filter(({ element }) => !element.hidden);
+}
+
+/** Returns the way to clear the filters. */
+export function startFilters(): () => void {
+  const form = one<HTMLFormElement>('#filters');
+  const search = one<HTMLInputElement>('[name=words]', form);
+  let rows: RequirementRow[] | undefined;
+  let opened: HTMLDetailsElement[] = [];
+
+  const apply = (): void => {
+    const left = filterRows((rows ??= indexRows()), form);
+    const cases = left.flatMap((row) => row.cases).filter(({ element }) => !element.hidden);
+    const narrowed = new FormData(form).has('status') || search.value.trim() !== '';
+    for (const details of opened) details.open = false;
+    opened =
+      narrowed && left.length <= MOST_OPENED
+        ? left.map(({ element }) => element).filter(({ open }) => !open)
+        : [];
+    for (const details of opened) details.open = true;
+    one('output', form).textContent =
+      `${counted(cases.length, 'case')} in ${counted(left.length, 'requirement')}`;
+    one('#no-match').hidden = left.length > 0;
+    if (one('#requirements').getBoundingClientRect().top < 0) one('#requirements').scrollIntoView();
+  };
+  const clear = (): void => {
+    form.reset();
+    apply();
+  };
+
+  form.hidden = false;
+  form.addEventListener('input', apply);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  one('button', form).addEventListener('click', clear);
+  for (const link of all('[data-filter]')) {
+    link.addEventListener('click', () => {
+      form.reset();
+      one<HTMLInputElement>(`[value="${link.dataset['status']}"]`, form).click();
+    });
+  }
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== '/' || event.ctrlKey || event.metaKey || event.target === search) return;
+    event.preventDefault();
+    search.focus();
+  });
+  return clear;
+}

@@ -1,0 +1,74 @@
+import type { Results } from '../../campaign/results.js';
+import type { Conclusion } from '../digest/conclusion.js';
+import { campaignFacts, editionText, NOTICE, ueName } from '../digest/identification.js';
+import type { Outline } from '../digest/outline.js';
+import { STATUSES, tallyOf, tallyText, type Tally } from '../digest/status.js';
+import { markup, type Markup } from '../markup.js';
+import { counted } from '../wording.js';
+import { failureList } from './failure-list.js';
+import { factList } from './parts.js';
+
+/** The first screen: what was tested, was it complete, what failed. */
+export function overview(results: Results, outline: Outline, conclusion: Conclusion): Markup {
+  const { tone, headline, detail, completeness, tally } = conclusion;
+  const failures = failureList(outline);
+  const observations = results.observations.map(({ text }) => markup`<li>${text}</li>`);
+  return markup`<section id="overview">
+    <h1>${ueName(results)}</h1>
+    <p class="lead">Edition ${editionText(results)}. ${NOTICE}</p>
+    <div class="conclusion" data-status="${tone}">
+      <div>
+        <h2>${headline}</h2>
+        <p>${detail}</p>
+        <p class="completeness" data-complete="${String(results.complete)}">${completeness}</p>
+      </div>
+      ${tallyFigure(tally, results.cases.length)}
+    </div>
+    <div class="columns">
+      ${
+        (failures || observations.length > 0) &&
+        markup`<div>
+        ${failures}
+        ${observations.length > 0 && markup`<h2>Observations</h2><ul id="observations">${observations}</ul>`}
+      </div>`
+      }
+      ${subject(results, outline)}
+    </div>
+  </section>`;
+}
+
+function tallyFigure(tally: Tally, total: number): Markup {
+  const present = STATUSES.filter((status) => tally[status] > 0);
+  // A floor keeps one failure among thousands in sight.
+  const widths = present.map((status) => Math.max(tally[status], total / 80));
+  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+  const percent = (width: number): string => `${((100 * width) / sum(widths)).toFixed(2)}%`;
+  const segments = present.map(
+    (status, index) =>
+      markup`<rect data-status="${status}" x="${percent(sum(widths.slice(0, index)))}" width="${percent(widths[index] ?? 0)}" height="100%"/>`,
+  );
+  const counts = present.map(
+    (status) =>
+      markup`<li><a href="#requirements" data-status="${status}" data-filter><b>${tally[status]}</b> <span>${status}</span></a></li>`,
+  );
+  return markup`<figure class="tally">
+    <ul>${counts}</ul>
+    <svg aria-hidden="true">${segments}</svg>
+    <figcaption>${counted(total, 'case')} in this edition</figcaption>
+  </figure>`;
+}
+
+function subject(results: Results, { requirements }: Outline): Markup {
+  const verdicts = tallyText(tallyOf(requirements.map(({ status }) => status)));
+  const unaudited = requirements.filter((requirement) => requirement.unaudited).length;
+  return markup`<aside>
+    <div>
+      <h2>Tested against</h2>
+      ${factList([
+        ...results.specifications.map(({ name, version }) => [name, version] as const),
+        ['Requirements', unaudited > 0 ? `${verdicts}; ${unaudited} unaudited` : verdicts],
+      ])}
+    </div>
+    <div><h2>Campaign</h2>${factList(campaignFacts(results))}</div>
+  </aside>`;
+}

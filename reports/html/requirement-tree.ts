@@ -1,0 +1,71 @@
+import type { Results } from '../../campaign/results.js';
+import { locationOf } from '../digest/explanation.js';
+import { UNAUDITED } from '../digest/identification.js';
+import type { Outline, OutlineCase, OutlineRequirement } from '../digest/outline.js';
+import { rerunCommand } from '../digest/rerun.js';
+import { isAdverse, tallyOf, tallyText } from '../digest/status.js';
+import { markup, type Content, type Markup } from '../markup.js';
+import { clauseAnchor } from './clause-map.js';
+import { finding } from './finding.js';
+import { badge, factList, linkTo, rerunLine } from './parts.js';
+
+/** Specification > clause > requirement > case. */
+export function requirementTree(
+  outline: Outline,
+  results: Results,
+  batchOf: ReadonlyMap<string, number>,
+): Markup[] {
+  const caseOf = (result: OutlineCase): Markup => caseRow(result, results, batchOf.get(result.id));
+  return outline.specifications.map((specification) => {
+    const clauses = specification.clauses.map(
+      (clause) => markup`<section class="clause" id="${clauseAnchor(specification, clause)}">
+        <h4><b>${clause.number}</b> ${clause.subject}</h4>
+        ${clause.requirements.map((each) => requirementRow(each, results, each.cases.map(caseOf)))}
+      </section>`,
+    );
+    return markup`<section class="specification">
+      <h3>${specification.name} <small>${specification.title} · ${specification.version}</small></h3>
+      ${clauses}
+    </section>`;
+  });
+}
+
+function requirementRow(requirement: OutlineRequirement, results: Results, cases: Markup[]): Markup {
+  const { id, status, title, strength, role, item, specification, unaudited, readings } = requirement;
+  const marks = [item, strength, readings.length > 0 && 'reading', unaudited && 'unaudited'];
+  const tally = tallyText(tallyOf(requirement.cases.map((result) => result.status)));
+  return markup`<details class="requirement" id="${id}" data-status="${status}" data-specification="${specification.name}" data-role="${role}" data-strength="${strength}">
+    <summary>${badge(status)} <code>${id}</code>
+      <span class="title">${title} ${marks.map((mark) => mark && markup`<small>${mark}</small> `)}</span>
+      <span class="count">${tally}</span>
+    </summary>
+    <div class="about">${factList(factsOf(requirement, results))}</div>
+    ${cases}
+  </details>`;
+}
+
+function factsOf(requirement: OutlineRequirement, { readings }: Results): [string, Content][] {
+  const { id, status, source, role, file, line, condition, description, unaudited } = requirement;
+  const facts: [string, Content][] = [
+    [status === 'untested' ? 'Untested because' : 'Note', description],
+    ['Source', markup`${linkTo(id, source)} · role ${role} · <code>${file}:${line}</code>`],
+    ['ICS condition', condition && markup`<code>${condition}</code>`],
+    ...requirement.readings.map((reading): [string, Content] => [
+      'Reading',
+      linkTo(`reading-${reading}`, readings.find((each) => each.id === reading)?.title ?? reading),
+    ]),
+    ['Unaudited', unaudited && UNAUDITED],
+  ];
+  return facts.filter(([, value]) => value);
+}
+
+function caseRow(result: OutlineCase, results: Results, batch: number | undefined): Markup {
+  const { id, status, title, reason, waiver } = result;
+  const explanation = isAdverse(status)
+    ? markup`<div class="explanation">${finding(result)}
+        <p class="place"><code>${locationOf(result)}</code></p>${rerunLine(rerunCommand(results, id))}</div>`
+    : reason && reason !== status && markup`<p class="explanation">${reason}</p>`;
+  return markup`<details class="case" id="${id}" data-status="${status}" data-batch="${batch}">
+    <summary>${badge(status)} <code>${id}</code> <span class="title">${title}${waiver && markup` <small>waived</small>`}</span></summary>
+    ${explanation}</details>`;
+}

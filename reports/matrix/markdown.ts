@@ -1,0 +1,31 @@
+import type { Campaign } from '../../campaign/results.js';
+import { summaryFacts } from '../digest/identification.js';
+import { outlineOf } from '../digest/outline.js';
+import { printable } from '../plain-text.js';
+import { REQUIREMENT_COLUMNS } from './columns.js';
+
+// An underscore inside a word is already literal. The last three would start a link.
+const SYNTAX = /[\\`*[\]<>|&~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|@/gi;
+
+function inline(text: string): string {
+  return printable(text).replace(SYNTAX, '\\$&').replaceAll('\n', '<br>');
+}
+
+function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [headings, headings.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map(inline).join(' | ')} |`)
+    .join('\n');
+}
+
+export function markdownMatrix(campaign: Campaign): string {
+  const columns = REQUIREMENT_COLUMNS.filter(({ heading }) => heading !== 'Specification');
+  const sections = outlineOf(campaign).specifications.flatMap(({ name, title, version, clauses }) => [
+    `## ${inline(`${name}: ${title} (${version})`)}`,
+    table(
+      columns.map(({ heading }) => heading),
+      clauses.flatMap(({ requirements }) => requirements.map((row) => columns.map(({ cell }) => cell(row)))),
+    ),
+  ]);
+  const summary = table(['Campaign', ''], summaryFacts(campaign.results));
+  return `${['# Traceability matrix', summary, ...sections].join('\n\n')}\n`;
+}

@@ -1,0 +1,105 @@
+import type { Results } from '../../campaign/results.js';
+import { conclusionOf, type Conclusion } from '../digest/conclusion.js';
+import { campaignFacts, editionFacts, NOTICE, ueName, type Fact } from '../digest/identification.js';
+import type { Outline } from '../digest/outline.js';
+import { MEANINGS, STATUSES, tallyOf } from '../digest/status.js';
+import { counted } from '../wording.js';
+import { SOFT, type Pages } from './pages.js';
+import { factTable, table } from './table.js';
+import { colourOf, verdictCell } from './verdict-cell.js';
+
+/** The title and sections 1 to 5. */
+export function summaries(pages: Pages, results: Results, outline: Outline): void {
+  const conclusion = conclusionOf(results);
+  const { tone, headline, detail, completeness } = conclusion;
+  pages.paragraph('3GPP ProSe UE-to-network relay', { size: 10, colour: SOFT }, 0);
+  pages.paragraph('Conformance test report', { size: 22, bold: true }, 0);
+  pages.paragraph(ueName(results), { size: 13 }, 10);
+  pages.shade(1.5, colourOf(tone));
+  pages.y += 9;
+  pages.paragraph(headline, { size: 15, bold: true, colour: colourOf(tone) }, 2);
+  pages.paragraph(`${detail}\n${completeness}`, { size: 10 }, 0);
+
+  identification(pages, results, outline);
+  status(pages, conclusion);
+  const reservations = results.observations.filter(({ kind }) => kind === 'static-review');
+  pages.section('3  Static conformance summary');
+  pages.paragraph(
+    'The implementation conformance statement (ICS) was checked against the dependencies between its items, ' +
+      `and contradicts none. The review in section 5 has ${reservations.length > 0 ? counted(reservations.length, 'remark') : 'no remark'}.`,
+  );
+  dynamicSummary(pages, conclusion, outline);
+  pages.section('5  Static conformance review');
+  for (const { text } of reservations) pages.paragraph(`Remark: ${text}`);
+  const items = (claimed: boolean): string =>
+    Object.keys(results.ics)
+      .filter((item) => results.ics[item] === claimed)
+      .join(', ') || 'nothing';
+  factTable(pages, [
+    ['The ICS claims', items(true)],
+    ['It does not claim', items(false)],
+  ]);
+}
+
+function identification(pages: Pages, results: Results, { requirements }: Outline): void {
+  pages.section('1  Identification summary');
+  pages.subsection('1.1  Implementation under test');
+  factTable(pages, [
+    ['Name', results.iut.name],
+    ['Version', results.iut.version],
+  ]);
+  pages.subsection('1.2  Tested against');
+  factTable(pages, editionFacts(results));
+  pages.subsection('1.3  Testing environment');
+  const fingerprints = Object.entries(results.fingerprint).map(([part, hash]): Fact => [
+    `Fingerprint (${part})`,
+    hash,
+  ]);
+  factTable(pages, [...campaignFacts(results), ...fingerprints]);
+  pages.subsection('1.4  Limits and reservations');
+  const untested = requirements.filter(({ verdict }) => verdict === 'untested').length;
+  const unaudited = requirements.filter((requirement) => requirement.unaudited).length;
+  pages.paragraph(
+    `${NOTICE} Its layout follows ISO/IEC 9646-5; it is no approval by any body. The results hold only for this ` +
+      'implementation, as reached through its adapter, with the ICS of section 5 and the IXIT of annex C. ' +
+      'Testing can show non-conformance, but cannot prove conformance. ' +
+      `Annex A marks the requirements that have no test case (${untested} of ${requirements.length}), those whose ` +
+      `text was not at hand (${unaudited}), and those that rest on a reading of an unclear text.`,
+  );
+  pages.subsection('1.5  For the test laboratory to fill in');
+  factTable(pages, [
+    ['Laboratory and client', '\n'],
+    ['Name, date and signature', '\n'],
+  ]);
+}
+
+function status(pages: Pages, { tally, completeness, campaignError }: Conclusion): void {
+  pages.section('2  Conformance status');
+  const finding = tally.fail > 0 ? 'has been shown' : 'has not been shown';
+  pages.paragraph(`This implementation ${finding} to be non-conforming to the specifications in 1.2.`);
+  pages.paragraph(completeness);
+  if (campaignError) pages.paragraph(campaignError);
+}
+
+function dynamicSummary(pages: Pages, { tally, detail }: Conclusion, { requirements }: Outline): void {
+  pages.section('4  Dynamic conformance summary');
+  pages.paragraph(
+    `The test campaign ${tally.fail > 0 ? 'revealed' : 'did not reveal'} errors in the implementation. ${detail}`,
+  );
+  const ofRequirements = tallyOf(requirements.map((requirement) => requirement.status));
+  table(
+    pages,
+    [
+      ['Verdict', 66],
+      ['Cases', 40],
+      ['Requirements', 66],
+      ['Meaning', 0],
+    ],
+    STATUSES.map((each) => [
+      verdictCell({ verdict: each, status: each }),
+      each === 'untested' || each === 'partial' ? '' : String(tally[each]),
+      String(ofRequirements[each]),
+      MEANINGS[each],
+    ]),
+  );
+}
