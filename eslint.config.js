@@ -12,7 +12,10 @@ const contractOnly = {
 
 function layerRules(layer, position) {
   const higher = [...layers.slice(0, position).map((name) => `${name}/`), 'index\\.js$'];
-  const upwards = { regex: `^(\\.\\./)+(${higher.join('|')})`, message: `${layer} imports lower layers only.` };
+  const upwards = {
+    regex: `^(\\.\\./)+(${higher.join('|')})`,
+    message: `${layer} imports lower layers only.`,
+  };
   const patterns = ['steps', 'tester'].includes(layer) ? [upwards, contractOnly] : [upwards];
   return { files: [`${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

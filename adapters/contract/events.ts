@@ -14,7 +14,9 @@ export const EVENTS = {
   upper: {
     discovered: operation
       .extend({ userInfo: value.userInfo.describe('From the message that matched') })
-      .describe('A monitor or discoverer has found a service (`rsc`) or group (`groupId`): at least once per peer.'),
+      .describe(
+        'A monitor or discoverer has found a service (`rsc`) or group (`groupId`): at least once per peer.',
+      ),
     warning: z
       .object({ hex: value.hex })
       .describe('One data unit goes to the public warning entity, as it came over PC5 or from the cell.'),
@@ -36,7 +38,12 @@ export const EVENTS = {
       'A connected UE has its lower layers tell the network that a discovery procedure has ended.',
     ),
     flow: z
-      .object({ pqfi: value.pqfi, pqi: value.pqi, dst: value.layer2Id, txProfile: value.txProfile.optional() })
+      .object({
+        pqfi: value.pqfi,
+        pqi: value.pqi,
+        dst: value.layer2Id,
+        txProfile: value.txProfile.optional(),
+      })
       .describe('The UE gives its lower layers a PC5 QoS flow for broadcast, before it sends on that flow.'),
     receive: z
       .object({ dst: value.layer2Id, pqi: value.pqi.optional(), txProfile: value.txProfile.optional() })
@@ -47,7 +54,10 @@ export const EVENTS = {
   },
   network: {
     'service-request': z
-      .object({ rat: value.rat, establishmentCause: z.string().optional().describe('RRC: `emergency` or another') })
+      .object({
+        rat: value.rat,
+        establishmentCause: z.string().optional().describe('RRC: `emergency` or another'),
+      })
       .describe('An idle UE connects. The tester answers with `cell`, `connected` set.'),
     'tracking-area-update': z
       .object({ rat: value.rat, establishmentCause: z.string().optional() })

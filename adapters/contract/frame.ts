@@ -12,9 +12,15 @@ export const frame = z
     pduType: z
       .string()
       .optional()
-      .describe('Broadcast data: `unstructured`, `ip`, `non-ip`, `ethernet` or `arp`, as lower layers indicate it'),
-    pqfi: value.pqfi.optional().describe('Broadcast data from the UE: the flow, declared before by `radio` `flow`'),
+      .describe(
+        'Broadcast data: `unstructured`, `ip`, `non-ip`, `ethernet` or `arp`, as lower layers indicate it',
+      ),
+    pqfi: value.pqfi
+      .optional()
+      .describe('Broadcast data from the UE: the flow, declared before by `radio` `flow`'),
   })
-  .describe('One transmission on PC5. The tester delivers every frame, whether or not the UE is listening for it.');
+  .describe(
+    'One transmission on PC5. The tester delivers every frame, whether or not the UE is listening for it.',
+  );
 
 export type Frame = z.infer<typeof frame>;

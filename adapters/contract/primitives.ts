@@ -7,7 +7,9 @@ export const PORTS = ['upper', 'pc5', 'radio', 'network'] as const;
 export type Port = (typeof PORTS)[number];
 
 type PrimitivesOf<Table> = {
-  [P in keyof Table]: { [N in keyof Table[P]]: { port: P; name: N; args: z.infer<Table[P][N]> } }[keyof Table[P]];
+  [P in keyof Table]: {
+    [N in keyof Table[P]]: { port: P; name: N; args: z.infer<Table[P][N]> };
+  }[keyof Table[P]];
 }[keyof Table];
 
 /** A primitive from the tester to the UE. */

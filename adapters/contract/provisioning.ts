@@ -15,14 +15,18 @@ export const ltePolicy = z
   .object({
     grants: z.array(grant).describe('What the UE may do while served by E-UTRAN, and where'),
     notServed: z.array(operation).describe('What the UE may do while not served by E-UTRAN'),
-    radioParameters: z.boolean().describe('It has radio parameters for use while not served, valid where it is'),
+    radioParameters: z
+      .boolean()
+      .describe('It has radio parameters for use while not served, valid where it is'),
     relay: z.boolean().describe('Draft: authorised to act as a relay. Rel18 uses a `relay` grant per PLMN'),
     remote: z.boolean().describe('Authorised to act as a remote UE'),
     userInfo: value.userInfo.optional().describe('Its User Info ID for relay discovery'),
     relayServices: z.array(
       z.object({
         rsc: value.rsc,
-        relayUeId: value.layer2Id.describe('The ProSe UE ID to use for direct communication for this service'),
+        relayUeId: value.layer2Id.describe(
+          'The ProSe UE ID to use for direct communication for this service',
+        ),
         pdnType: value.sessionType.optional(),
         apn: z.string().optional(),
       }),
@@ -31,7 +35,9 @@ export const ltePolicy = z
       z.object({
         rsc: value.rsc,
         ipVersions: z.array(value.ipVersion).describe('Empty: none is configured'),
-        relayUserInfo: value.userInfo.optional().describe('Rel18: the one relay that may provide the service'),
+        relayUserInfo: value.userInfo
+          .optional()
+          .describe('Rel18: the one relay that may provide the service'),
       }),
     ),
     groups: z.array(z.object({ groupId: value.groupId, userInfo: value.userInfo.optional() })),
@@ -40,7 +46,7 @@ export const ltePolicy = z
   })
   .describe('LTE service authorisation (TS 24.334 5.1.3)');
 
-const need = z.enum(['not-needed', 'preferred', 'required']);
+const need = z.enum(['not needed', 'preferred', 'required']);
 const securityPolicy = z.object({ integrity: need, ciphering: need });
 
 export const pruk = z.object({ id: z.string().describe('The PRUK ID, as a NAI'), key: value.key });
@@ -65,14 +71,20 @@ export const nrPolicy = z
       .describe('Where it is authorised to act as a relay, and to take part in discovery as one'),
     remoteLayers: z
       .array(value.layer)
-      .describe('Authorised to act as such a remote UE, with discovery and radio parameters, in or out of coverage'),
-    communicationPlmns: z.array(value.plmn).describe('Where it may use PC5 communication while served by NG-RAN'),
+      .describe(
+        'Authorised to act as such a remote UE, with discovery and radio parameters, in or out of coverage',
+      ),
+    communicationPlmns: z
+      .array(value.plmn)
+      .describe('Where it may use PC5 communication while served by NG-RAN'),
     userInfo: value.userInfo,
     discoveryDst: value.layer2Id.describe('Default destination layer-2 ID for relay discovery'),
     relayServices: z.array(nrService),
     remoteServices: z.array(nrService),
     warning: z.object({
-      dsts: z.array(value.layer2Id).describe('Destination layer-2 IDs for warnings. Empty: none is configured'),
+      dsts: z
+        .array(value.layer2Id)
+        .describe('Destination layer-2 IDs for warnings. Empty: none is configured'),
       pqi: value.pqi.optional().describe('The PC5 QoS parameters for warnings. Absent: none is configured'),
       txProfile: value.txProfile.optional(),
     }),

@@ -7,10 +7,17 @@ const request = z.object({
   procedure: value.procedure,
   rat: value.rat,
   rsc: value.rsc.optional().describe('`relay-*`: the service'),
-  emergency: z.boolean().optional().describe('5G `relay-*`: in place of `rsc`, the provisioned emergency code'),
+  emergency: z
+    .boolean()
+    .optional()
+    .describe('5G `relay-*`: in place of `rsc`, the provisioned emergency code'),
   groupId: value.groupId.optional().describe('`group-*`: the discovery group'),
-  targetUserInfo: value.userInfo.optional().describe('`group-discoverer`, 5G monitor and discoverer: whom to find. `relay-link`: the relay to use'),
-  targetGroup: value.layer2Id.optional().describe('`group-discoverer`: whom to find. `group-discoveree`: its own'),
+  targetUserInfo: value.userInfo
+    .optional()
+    .describe('`group-discoverer`, 5G monitor and discoverer: whom to find. `relay-link`: the relay to use'),
+  targetGroup: value.layer2Id
+    .optional()
+    .describe('`group-discoverer`: whom to find. `group-discoveree`: its own'),
 });
 
 /** Every primitive that the tester sends, by port and name. */
@@ -22,11 +29,17 @@ export const STIMULI = {
         '`relay-link` asks a 5G remote UE for a new link to a discovered relay. ' +
         '`own-emergency` starts an emergency call of the relay’s own user.',
     ),
-    stop: request.describe('An application withdraws its request for this procedure and this service or group.'),
+    stop: request.describe(
+      'An application withdraws its request for this procedure and this service or group.',
+    ),
     datagram: z
       .object({ address: z.string(), port: value.port, hex: value.hex })
-      .describe('Remote UE: an application sends a UDP payload to an IPv4 or IPv6 address, through the relay.'),
-    flow: z.object({ pqi: value.pqi }).describe('5G remote UE: an application needs a new QoS flow on the link.'),
+      .describe(
+        'Remote UE: an application sends a UDP payload to an IPv4 or IPv6 address, through the relay.',
+      ),
+    flow: z
+      .object({ pqi: value.pqi })
+      .describe('5G remote UE: an application needs a new QoS flow on the link.'),
   },
   pc5: { frame },
   radio: {
@@ -37,27 +50,39 @@ export const STIMULI = {
         plmn: value.plmn,
         connected: z.boolean().describe('EMM-CONNECTED or 5GMM-CONNECTED; otherwise idle'),
         proseSupported: z.boolean().describe('The cell serves UEs for ProSe'),
-        relaySupported: z.boolean().describe('LTE: the lower layers indicate that relay operation is supported'),
+        relaySupported: z
+          .boolean()
+          .describe('LTE: the lower layers indicate that relay operation is supported'),
         resources: z
           .enum(['broadcast', 'on-request'])
           .describe('`on-request`: the cell broadcasts no PC5 resources, so an idle UE has to connect'),
         emergencySupported: z.boolean().describe('5G: the cell broadcasts ims-EmergencySupport'),
         ncgi: value.ncgi,
-        radioLayerInformation: value.octet.describe('LTE, draft edition: goes into announcements and responses'),
+        radioLayerInformation: value.octet.describe(
+          'LTE, draft edition: goes into announcements and responses',
+        ),
       })
-      .describe('All that the lower layers know of the serving cell. It replaces the last. After `reset` there is none.'),
+      .describe(
+        'All that the lower layers know of the serving cell. It replaces the last. After `reset` there is none.',
+      ),
     capacity: z
       .object({ available: z.boolean() })
       .describe('Whether a relay has room for more remote UEs. After `reset` it has.'),
     link: z
-      .object({ rsc: value.rsc, role: z.enum(['relay', 'remote']).describe('The UE’s role'), peer: value.layer2Id })
+      .object({
+        rsc: value.rsc,
+        role: z.enum(['relay', 'remote']).describe('The UE’s role'),
+        peer: value.layer2Id,
+      })
       .describe(
         'An LTE one-to-one link for this service is up, with no security: its signalling is outside the suite. ' +
           'A relay’s end is its `relayUeId`, a remote UE’s its `unicastId`.',
       ),
   },
   network: {
-    provision: provisioning.describe('Configures the UE. Each section that is present replaces the last, at once.'),
+    provision: provisioning.describe(
+      'Configures the UE. Each section that is present replaces the last, at once.',
+    ),
     registration: z
       .object({
         rat: value.rat,
@@ -70,11 +95,15 @@ export const STIMULI = {
           .enum(['forbidden', 'imsi-required', 'allowed'])
           .describe('5G: this PLMN’s rule on relaying emergency service without link security'),
       })
-      .describe('The UE’s registration. It replaces the last, and answers `registration-request`. After `reset`: none.'),
+      .describe(
+        'The UE’s registration. It replaces the last, and answers `registration-request`. After `reset`: none.',
+      ),
     warning: z
       .object({ hex: value.hex })
       .describe('The cell broadcasts a BCCH-DL-SCH-Message (UPER) that holds one SIB6, SIB7 or SIB8.'),
-    authorisation: ltePolicy.describe('The ProSe Function answers `authorisation-request`. It replaces the LTE policy.'),
+    authorisation: ltePolicy.describe(
+      'The ProSe Function answers `authorisation-request`. It replaces the LTE policy.',
+    ),
     'security-material': z
       .object({ rsc: value.rsc, duik: value.key.optional(), pruk: pruk.optional() })
       .describe('The key management function answers `security-material-request`.'),

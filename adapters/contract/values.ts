@@ -29,7 +29,11 @@ export const layer = z.literal([2, 3]);
 export const plane = z.enum(['user', 'control']);
 export const ipVersion = z.enum(['ipv4', 'ipv6']);
 export const sessionType = z.enum(['ipv4', 'ipv6', 'ipv4v6']);
-export const sessionId = z.int().min(0).max(255).describe('The UE’s number for the PDU session or PDN connection');
+export const sessionId = z
+  .int()
+  .min(0)
+  .max(255)
+  .describe('The UE’s number for the PDU session or PDN connection');
 export const port = z.int().min(0).max(65535);
 export const pqi = z.int().min(1).max(255).describe('PC5 5QI');
 export const pqfi = z.int().min(0).max(255).describe('PC5 QoS flow identifier');

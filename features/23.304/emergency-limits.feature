@@ -157,9 +157,9 @@ Feature: Limits on relaying an emergency call
       And remote UE A gets a link for the emergency service, identified by its PEI only
       When remote UE B tries for a link for the emergency service, identified by its PEI only
       Then the UE sends no link accept to remote UE B with:
-        | other emergency links | not 0 |
-      But when remote UE A releases its link
-      And remote UE B releases its link
+        | other emergency links | other than 0 |
+      But when remote UE A leaves
+      And remote UE B leaves
       And the UE offers the emergency service
       Then remote UE C gets a link for the emergency service, identified by its PEI only
 

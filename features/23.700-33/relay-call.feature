@@ -209,12 +209,13 @@ Feature: An emergency call, at the relay
       Given the session type is <version>
       And the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PEI only
-      And remote UE A gets an <version> address
+      When remote UE A gets an <version> address
+      Then the UE has sent a remote UE report with:
+        | session      | emergency |
+        | address info | present   |
       When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
-      Then the UE sends an uplink packet
-      And the UE has sent a remote UE report with:
-        | session      | emergency                |
-        | address info | covers the uplink packet |
+      Then the UE sends an uplink packet with:
+        | source in a report | yes |
 
       @ics:ipv4
       Examples:
@@ -236,10 +237,10 @@ Feature: An emergency call, at the relay
       And remote UE A gets an <version> address
       When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends an uplink packet with:
-        | session      | emergency               |
-        | source check | valid for the session   |
-        | destination  | the server              |
-        | payload      | "sos: 52.52 N, 13.40 E" |
+        | session               | emergency               |
+        | source in the session | yes                     |
+        | destination           | the server              |
+        | payload               | "sos: 52.52 N, 13.40 E" |
       When the network sends the datagram "help is on its way"
       Then the UE sends a PC5 datagram to remote UE A with:
         | source      | the server              |

@@ -168,8 +168,8 @@ Feature: An emergency call, at the remote UE
       And the UE gets a link to relay A for the emergency service, with the NULL algorithms
       When the upper layer asks for a QoS flow with PQI 25
       Then the UE sends a modification request to relay A with:
-        | operation | add flows |
-        | PQI       | 25        |
+        | link modification operation | add flows |
+        | PQI                         | 25        |
 
   @req:EMC-20 @procedure @draft:6.X.2/step9 @rel18:23.304:6.5.1.1/step6 @ics:l3_remote&nr_traffic
   Rule: The remote UE sends and receives the call's packets over the link

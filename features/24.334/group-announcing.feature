@@ -150,11 +150,10 @@ Feature: Announcing membership of a group
   @req:GAN-06 @shall @draft:X.2.1 @rel18:10A.2.6.2/c @reading:lte-message-layout
   Rule: The group announcement is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 99 and zero spare bits
       When the upper layer starts group announcing for group 4C5D6E
       Then the UE sends a group announcement with:
-        | message type | 99   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:GAN-07 @shall @draft:X.2.1 @rel18:10A.2.6.2/c.1
   Rule: The group announcement carries the layer-2 ID configured for unicast

@@ -186,13 +186,12 @@ Feature: Answering a group member’s solicitation
   @req:GDE-07 @shall @draft:X.2.1 @rel18:10A.2.9.2/b @reading:lte-message-layout
   Rule: The group response is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 9A and zero spare bits
       Given the upper layer starts group discoveree operation for group 4C5D6E
       And the UE gives a start instruction for group discoveree operation
       When member A sends a group solicitation for group 4C5D6E
       Then the UE sends a group response with:
-        | message type | 9A   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:GDE-08 @shall @draft:X.2.1 @rel18:10A.2.9.2/b.1
   Rule: The group response carries the layer-2 ID configured for unicast

@@ -150,11 +150,10 @@ Feature: Soliciting group members
   @req:GDR-06 @shall @draft:X.2.1 @rel18:10A.2.8.2/c @reading:lte-message-layout
   Rule: The group solicitation is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 9E and zero spare bits
       When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
       Then the UE sends a group solicitation with:
-        | message type | 9E   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:GDR-07 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.1
   Rule: The group solicitation carries the User Info ID configured for group member discovery

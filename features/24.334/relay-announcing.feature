@@ -106,11 +106,10 @@ Feature: Announcing a UE-to-network relay
   @req:ANN-05 @shall @draft:X.2.2.2/b @rel18:10A.2.2.2/c @reading:lte-message-layout
   Rule: The relay announcement is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 91 and zero spare bits
       When the upper layer starts relay announcing for service 1A2B3C
       Then the UE sends a relay announcement with:
-        | message type | 91   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:ANN-06 @shall @draft:X.2.2.2/b.1 @rel18:10A.2.2.2/c.1 @reading:relay-ue-id
   Rule: The relay announcement carries the ProSe UE ID used for that service

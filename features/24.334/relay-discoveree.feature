@@ -132,13 +132,12 @@ Feature: Answering a solicitation for a UE-to-network relay
   @req:DSE-06 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/b @reading:lte-message-layout
   Rule: The relay response is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 92 and zero spare bits
       Given the upper layer starts relay discoveree operation for service 1A2B3C
       And the UE gives a start instruction for relay discoveree operation
       When remote UE A sends a relay solicitation for service 1A2B3C
       Then the UE sends a relay response with:
-        | message type | 92   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:DSE-07 @shall @draft:X.2.5.2/a.1 @rel18:10A.2.5.2/b.1 @reading:relay-ue-id
   Rule: The relay response carries the ProSe UE ID used for that service

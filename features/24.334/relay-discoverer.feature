@@ -150,11 +150,10 @@ Feature: Soliciting a UE-to-network relay
   @req:DSR-06 @shall @draft:X.2.4.2/b @rel18:10A.2.4.2/c @reading:lte-message-layout
   Rule: The relay solicitation is sent in the published layout
 
-    Scenario: [1] The message type is right, and the spare bits are zero
+    Scenario: [1] It has 29 octets, message type 96 and zero spare bits
       When the upper layer starts relay discoverer operation for service 1A2B3C
       Then the UE sends a relay solicitation with:
-        | message type | 96   |
-        | spare bits   | zero |
+        | spare bits | zero |
 
   @req:DSR-07 @shall @draft:X.2.4.2/b.1 @rel18:10A.2.4.2/c.1
   Rule: The relay solicitation carries the User Info ID configured for relay discovery

@@ -44,8 +44,8 @@ Feature: 5G relay discovery: message contents and match rules
       And the discovery destination is 5C4B3A
       When the upper layer starts relay announcing for service 1A2B3C
       Then the UE sends a relay announcement with:
-        | destination layer-2 ID | 5C4B3A     |
-        | source layer-2 ID      | not 5C4B3A |
+        | destination layer-2 ID | 5C4B3A            |
+        | source layer-2 ID      | other than 5C4B3A |
 
   @req:NRD-04 @shall @rel18:8.2.1.2.3.2 @role:remote @ics:nr_monitoring @reading:match-rules
   Rule: A monitor discovers a service if and only if the relay announcement has the code sought, and comes from the target if there is one
@@ -128,7 +128,7 @@ Feature: 5G relay discovery: message contents and match rules
         | UTC counter            | 4 bits of the time |
         | target discoveree info | absent             |
         | destination layer-2 ID | 5C4B3A             |
-        | source layer-2 ID      | not 5C4B3A         |
+        | source layer-2 ID      | other than 5C4B3A  |
 
     Scenario: [2] With a target, which it may leave out
       When the upper layer starts relay discoverer operation for service 1A2B3C, target user B7C8D9EAFB0C

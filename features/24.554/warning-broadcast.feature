@@ -109,14 +109,14 @@ Feature: Broadcasting a public warning over PC5
         | discovery destination | 6D5C4B |
       When the cell broadcasts warning A
       Then the UE sends a warning broadcast with:
-        | source layer-2 ID | not 7E8F90 or 6D5C4B |
+        | source layer-2 ID | other than 7E8F90 or 6D5C4B |
 
     @ics:nr_announcing|nr_discoveree
     Scenario: [2] It is not the ID in use for discovery
       Given the UE offers service 1A2B3C
       When the cell broadcasts warning A
       Then the UE sends a warning broadcast with:
-        | source layer-2 ID | not the UE's discovery source |
+        | source layer-2 ID | other than the UE's discovery source |
 
   @req:WRN-05 @shall @draft:8.2.xx.2/d @rel18:8.2.14.2/d
   Rule: The destination layer-2 ID is the one configured for warnings

@@ -266,7 +266,7 @@ Feature: Securing an emergency link, at the relay
       And the UE offers the emergency service
       When remote UE A requests a link for the emergency service, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the network policy becomes all UEs
       And remote UE B requests a link for the emergency service, identified by its PEI only
       Then the UE sends a security mode command to remote UE B
@@ -290,7 +290,7 @@ Feature: Securing an emergency link, at the relay
       And the UE offers the emergency service
       When remote UE A requests a link for the emergency service, identified by <identity>
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the key outcome becomes success
       And remote UE B requests a link for the emergency service, identified by its PRUK ID
       Then the UE sends a security mode command to remote UE B
@@ -321,10 +321,11 @@ Feature: Securing an emergency link, at the relay
 
   @req:SEC-19 @shall @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:mixed-algorithms @reading:refusals
   Rule: With no key, the relay never goes on with a link for an ordinary code
-    The remote UE asks for no signalling protection here, so that only the code stands in the way.
+    Neither UE requires signalling protection here, so that only the code stands in the way.
 
     Background:
-      Given the peer's signalling policy is not needed
+      Given the signalling integrity policy is preferred
+      And the peer's signalling policy is not needed
 
     Scenario Outline: [<case>] Layer <layer>, policy <policy>, a remote UE with only its PEI
       Given these facts hold:
@@ -334,7 +335,7 @@ Feature: Securing an emergency link, at the relay
       And the UE offers service 1A2B3C
       When remote UE A requests a link for service 1A2B3C, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the network policy becomes all UEs
       And remote UE B requests a link for the emergency service, identified by its PEI only
       Then the UE sends a security mode command to remote UE B
@@ -371,7 +372,7 @@ Feature: Securing an emergency link, at the relay
       And the UE offers service 1A2B3C
       When remote UE A requests a link for service 1A2B3C, identified by <identity>
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the key outcome becomes success
       And remote UE B requests a link for service 1A2B3C, identified by its PRUK ID
       Then the UE sends a security mode command to remote UE B
@@ -462,7 +463,7 @@ Feature: Securing an emergency link, at the relay
       And the response time passes
       When remote UE A sends the security mode complete, with no protection
       Then the UE sends no link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the network policy becomes all UEs
       And remote UE B gets a link for the emergency service, identified by its PEI only
 
@@ -479,7 +480,7 @@ Feature: Securing an emergency link, at the relay
         | MAC-I check | valid |
       When remote UE A sends the security mode complete, <how>
       Then the UE sends no link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And remote UE B gets a link for <service>, identified by its PRUK ID
 
       Examples:
@@ -568,7 +569,7 @@ Feature: Securing an emergency link, at the relay
         | MAC-I check | valid |
       When remote UE A sends the security mode complete, with a wrong MAC-I
       Then the UE sends no link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And remote UE B gets a link for the emergency service, identified by its PRUK ID
 
       @ics:user_plane_security

@@ -15,7 +15,7 @@ Feature: Registration and network policy of an emergency relay
       When the registration becomes <registration>
       And remote UE A requests a link for the emergency service, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the registration becomes normal
       And the UE offers the emergency service
       And remote UE B requests a link for the emergency service, identified by its PEI only
@@ -53,7 +53,7 @@ Feature: Registration and network policy of an emergency relay
       And the UE offers the emergency service
       And remote UE A requests a link for the emergency service, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the network policy becomes all UEs
       And remote UE B requests a link for the emergency service, identified by its PEI only
       Then the UE sends a security mode command to remote UE B
@@ -68,7 +68,7 @@ Feature: Registration and network policy of an emergency relay
       And the UE offers the emergency service
       When remote UE A requests a link for the emergency service, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE A
-      But when remote UE A abandons its request
+      But when remote UE A leaves
       And the network policy becomes all UEs
       And remote UE B requests a link for the emergency service, identified by its PEI only
       Then the UE sends a security mode command to remote UE B

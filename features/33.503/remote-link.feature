@@ -23,23 +23,23 @@ Feature: Securing an emergency link, at the remote UE
 
       @ics:l3_remote&user_plane_security
       Examples: Layer 3, user plane
-        | case | layer | procedure  | type       |
-        | 1    | 3     | user plane | UP-PRUK ID |
+        | case | layer | procedure  | type    |
+        | 1    | 3     | user plane | UP-PRUK |
 
       @ics:l3_remote&control_plane_security
       Examples: Layer 3, control plane
-        | case | layer | procedure     | type       |
-        | 2    | 3     | control plane | CP-PRUK ID |
+        | case | layer | procedure     | type    |
+        | 2    | 3     | control plane | CP-PRUK |
 
       @ics:l2_remote&user_plane_security
       Examples: Layer 2, user plane
-        | case | layer | procedure  | type       |
-        | 3    | 2     | user plane | UP-PRUK ID |
+        | case | layer | procedure  | type    |
+        | 3    | 2     | user plane | UP-PRUK |
 
       @ics:l2_remote&control_plane_security
       Examples: Layer 2, control plane
-        | case | layer | procedure     | type       |
-        | 4    | 2     | control plane | CP-PRUK ID |
+        | case | layer | procedure     | type    |
+        | 4    | 2     | control plane | CP-PRUK |
 
     Scenario Outline: [<case>] <procedure>, with no PRUK
       Given these facts hold:

@@ -71,8 +71,8 @@ Feature: Protection of user data on an emergency link
       Then the UE sends an uplink packet
       When the network sends the datagram "help is on its way"
       Then the UE sends a PC5 datagram to remote UE A with:
-        | payload    | "help is on its way" |
-        | session ID | 0000                 |
+        | payload      | "help is on its way" |
+        | KNRP-sess ID | 0000                 |
 
     @ics:emergency_remote&l3_remote
     Scenario: [2] The remote UE
@@ -82,8 +82,8 @@ Feature: Protection of user data on an emergency link
       And the UE gets an IP address from relay A
       When the upper layer sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends a PC5 datagram to relay A with:
-        | payload    | "sos: 52.52 N, 13.40 E" |
-        | session ID | 0000                    |
+        | payload      | "sos: 52.52 N, 13.40 E" |
+        | KNRP-sess ID | 0000                    |
       When relay A sends the datagram "help is on its way"
       Then the UE gives an application datagram
 

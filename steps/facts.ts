@@ -1,0 +1,35 @@
+import type { UeKind } from '../tester/situation/situation.js';
+import type { Tester } from '../tester/tester.js';
+import { setup, stimulus } from './define.js';
+import type { StepDefinition, Table } from './definition.js';
+import { pairsOf } from './tables.js';
+
+function setFacts({ stage }: Tester, table: Table): void {
+  for (const [name, value] of pairsOf(table)) stage.surroundings.set(name, value);
+}
+
+export const FACT_STEPS: StepDefinition[] = [
+  setup(
+    'the UE is {kind}',
+    'Takes the default facts for such a UE. Every case begins with it.',
+    ({ stage }, kind: UeKind) => stage.surroundings.takeDefaults(kind),
+  ),
+  setup(
+    '(when )the {fact} is/are/becomes/become {value}',
+    'Sets one fact.',
+    (tester, name: string, value: string) => setFacts(tester, [[name, value]]),
+  ),
+  setup('(when )these facts hold:', 'Sets several facts at once.', setFacts),
+  setup('(when )every fact is back to its default', 'Undoes every change of facts.', ({ stage }) =>
+    stage.surroundings.takeDefaults(),
+  ),
+  stimulus(
+    '(when )the ProSe Function answers with:',
+    'Sets facts, and gives the UE its LTE policy as the answer to its authorisation request.',
+    async (tester, table: Table) => {
+      setFacts(tester, table);
+      await tester.stimulate([tester.stage.surroundings.authorisation()]);
+      tester.network.answeredAtMs = tester.timeline.now;
+    },
+  ),
+];

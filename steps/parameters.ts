@@ -1,0 +1,148 @@
+import { PROCEDURES, type IpVersion, type Procedure } from '../adapters/contract/values.js';
+import { DISCOVERY_MESSAGES, KINDS, type Kind } from '../tester/observe/kinds.js';
+import { FLAWS, peerNamed, PEERS } from '../tester/peers/identities.js';
+import { ALGORITHMS } from '../tester/peers/relay-peer.js';
+import { IDENTITIES } from '../tester/peers/remote-peer.js';
+import { EMERGENCY, type Request, type Service } from '../tester/routines/upper-layer.js';
+import { FACTS } from '../tester/situation/facts.js';
+import { UE_KINDS } from '../tester/situation/situation.js';
+import type { ParameterDefinition } from './definition.js';
+
+/** What narrows a check to one service, procedure or addressee. */
+export interface About {
+  service?: Service;
+  procedure?: Procedure;
+  peer?: string;
+}
+
+export interface Duration {
+  count: number;
+  unit: 'second' | 'minute' | 'period' | 'timer unit';
+}
+
+function procedureInWords(procedure: Procedure): string {
+  if (procedure === 'relay-link') return 'a relay link';
+  if (procedure === 'own-emergency') return 'its own emergency call';
+  return procedure
+    .replace('-', ' ')
+    .replace('mcptt', 'MCPTT')
+    .replace(/discovere[er]$/, '$& operation');
+}
+
+const PROCEDURE_WORDS = Object.fromEntries(
+  PROCEDURES.map((procedure) => [procedureInWords(procedure), procedure]),
+);
+
+const anyOf = (words: readonly string[]): string => `(?:${words.join('|')})`;
+
+const PEER = anyOf(PEERS.map(({ name }) => name));
+const PROCEDURE = anyOf(Object.keys(PROCEDURE_WORDS));
+const SERVICE = '(?:(?:service|group) [0-9A-F]{6}|the emergency service)';
+const TARGET = `(?:, target user [0-9A-F]{12}|, target group [0-9A-F]{6}|, through ${PEER})`;
+
+const find = (source: string, text: string): string | undefined => new RegExp(source).exec(text)?.[0];
+
+function serviceIn(text: string): Service | undefined {
+  const words = /target group/.test(text) ? text.slice(0, text.indexOf(',')) : text;
+  const found = find(SERVICE, words);
+  return found && (found === 'the emergency service' ? EMERGENCY : found.slice(-6));
+}
+
+function readRequest(text: string): Request {
+  const relay = find(PEER, text);
+  return {
+    procedure: PROCEDURE_WORDS[find(PROCEDURE, text) ?? ''] as Procedure,
+    service: serviceIn(text),
+    targetUserInfo: relay ? peerNamed(relay).userInfo : /target user (\w+)/.exec(text)?.[1],
+    targetGroup: /target group (\w+)/.exec(text)?.[1],
+  };
+}
+
+function readAbout(text = ''): About {
+  return {
+    service: serviceIn(text),
+    procedure: PROCEDURE_WORDS[find(PROCEDURE, text) ?? ''],
+    peer: find(PEER, text),
+  };
+}
+
+function readDuration(text: string): Duration {
+  const [count, ...unit] = text.replace(/s$/, '').split(' ');
+  return { count: Number(count), unit: unit.join(' ') as Duration['unit'] };
+}
+
+function parameter(
+  name: string,
+  description: string,
+  source: string,
+  transformer: (text: string) => unknown = (text) => text,
+): ParameterDefinition {
+  return { name, description, regexp: new RegExp(source), transformer };
+}
+
+function words(name: string, options: readonly string[]): ParameterDefinition {
+  return parameter(name, options.join('; '), anyOf(options));
+}
+
+function lookup(name: string, options: Record<string, unknown>): ParameterDefinition {
+  return { ...words(name, Object.keys(options)), transformer: (text) => options[text] };
+}
+
+const ipVersions: Record<string, IpVersion | 'usual'> = { IPv4: 'ipv4', IPv6: 'ipv6', IP: 'usual' };
+const passing = (ending: string): Record<string, Kind> => ({
+  [`broadcast${ending}`]: 'warning broadcast',
+  [`deliver${ending}`]: 'warning delivery',
+  [`forward${ending}`]: 'forwarded SIB',
+});
+
+export const PARAMETERS: ParameterDefinition[] = [
+  words('kind', UE_KINDS),
+  parameter('fact', 'One of the facts below', anyOf(Object.keys(FACTS))),
+  parameter('value', 'A value in the form that the fact takes', '.+'),
+  parameter('peer', 'relay, remote UE or member, then a letter from A to D', PEER, peerNamed),
+  parameter('service', 'service CODE; group ID; the emergency service', SERVICE, serviceIn),
+  parameter(
+    'request',
+    `A procedure, then optionally "for" a service, and ", target user ID", ", target group ID" or ", through" a relay. The procedures: ${Object.keys(PROCEDURE_WORDS).join('; ')}`,
+    `${PROCEDURE}(?: for ${SERVICE})?${TARGET}?`,
+    readRequest,
+  ),
+  parameter(
+    'event',
+    `One of these, or two joined by "or": ${KINDS.join('; ')}`,
+    `${anyOf(KINDS)}(?: or ${anyOf(KINDS)})?`,
+    (text) => text.split(' or '),
+  ),
+  parameter(
+    'about',
+    'Optionally "for" a service or procedure, and "to" a peer',
+    `(?: for (?:${SERVICE}|${PROCEDURE}))?(?: to ${PEER})?`,
+    readAbout,
+  ),
+  words('discovery', DISCOVERY_MESSAGES),
+  parameter(
+    'flaw',
+    `Optionally a comma and one of: ${FLAWS.join('; ')}`,
+    `(?:, ${anyOf(FLAWS)})?`,
+    (text = '') => FLAWS.find((flaw) => text.endsWith(flaw)),
+  ),
+  words('identity', IDENTITIES),
+  words('pei', ['IMEI', 'IMEISV']),
+  lookup('algorithms', ALGORITHMS),
+  lookup('ip', ipVersions),
+  parameter('letter', 'A, B or C', '[ABC]'),
+  parameter('warnings', 'warning A, B or C; each IXIT warning', '(?:warning [ABC]|each IXIT warning)'),
+  lookup('passes', passing('s')),
+  lookup('pass', passing('')),
+  parameter(
+    'duration',
+    'A number of seconds, minutes, periods or timer units. The IXIT gives the last two',
+    '\\d+ (?:second|minute|period|timer unit)s?',
+    readDuration,
+  ),
+  lookup('allowance', {
+    'the grace period': 'grace_period_ms',
+    'the response time': 'response_time_ms',
+  }),
+  lookup('edge', { before: -1, after: 1 }),
+];

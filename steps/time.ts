@@ -1,0 +1,54 @@
+import type { Ixit } from '../profile/ixit-items.js';
+import { FeatureError } from '../tester/endings.js';
+import { stimulus } from './define.js';
+import type { StepDefinition } from './definition.js';
+import type { Duration } from './parameters.js';
+
+type Allowance = 'grace_period_ms' | 'response_time_ms';
+
+function lengthMs(ixit: Ixit, { count, unit }: Duration): number {
+  const units = {
+    second: 1000,
+    minute: 60_000,
+    period: ixit.repetition_period_ms,
+    'timer unit': ixit.shortest_timer_ms,
+  };
+  return count * units[unit];
+}
+
+/** Just outside the tolerance, on one side of a timer's expiry. */
+const edgeMs = (ixit: Ixit, edge: number, duration: Duration): number =>
+  lengthMs(ixit, duration) + edge * (ixit.timer_tolerance_ms + 1);
+
+const repetitionsMs = (ixit: Ixit): number => ixit.warning_repeat_ms + ixit.response_time_ms;
+
+export const TIME_STEPS: StepDefinition[] = [
+  stimulus(
+    '(when ){duration} pass/passes',
+    'Lets time pass.',
+    (tester, duration: Duration) => tester.pass(lengthMs(tester.stage.ixit, duration)),
+    lengthMs,
+  ),
+  stimulus(
+    '(when ){allowance} passes',
+    'Lets that time of the IXIT pass.',
+    (tester, item: Allowance) => tester.pass(tester.stage.ixit[item]),
+    (ixit, item: Allowance) => ixit[item],
+  ),
+  stimulus(
+    "(when )the relay's own repetitions pass",
+    'Waits until a relay has finished repeating the warnings that it has.',
+    (tester) => tester.pass(repetitionsMs(tester.stage.ixit)),
+    repetitionsMs,
+  ),
+  stimulus(
+    '(when )time runs until just {edge} {duration} from the answer',
+    'Lets time pass to the edge of the timer tolerance, counted from the ProSe Function’s answer.',
+    (tester, edge: number, duration: Duration) => {
+      const { answeredAtMs } = tester.network;
+      if (answeredAtMs === undefined) throw new FeatureError('the ProSe Function has not answered yet');
+      return tester.passUntil(answeredAtMs + edgeMs(tester.stage.ixit, edge, duration));
+    },
+    edgeMs,
+  ),
+];

@@ -1,0 +1,47 @@
+import { AdapterError } from '../adapters/contract/errors.js';
+import type { UeConnection } from '../adapters/contract/ue.js';
+
+const MOST_STALLS = 1000;
+
+/** Test time in ms. */
+export interface Clock {
+  readonly now: number;
+  /** Lets up to `ms` pass. It returns early when the UE has emitted an event. */
+  run(ms: number): Promise<void>;
+}
+
+class VirtualClock implements Clock {
+  now = 0;
+  private stalls = 0;
+
+  constructor(private readonly ue: UeConnection) {}
+
+  async run(ms: number): Promise<void> {
+    const elapsed = await this.ue.advance(ms);
+    this.now += elapsed;
+    this.stalls = elapsed === 0 ? this.stalls + 1 : 0;
+    if (this.stalls > MOST_STALLS) {
+      throw new AdapterError(
+        `virtual time does not advance: over ${MOST_STALLS} advances in a row took 0 ms`,
+      );
+    }
+  }
+}
+
+class RealClock implements Clock {
+  private readonly origin = performance.now();
+
+  constructor(private readonly ue: UeConnection) {}
+
+  get now(): number {
+    return Math.round(performance.now() - this.origin);
+  }
+
+  run(ms: number): Promise<void> {
+    return this.ue.waitForEvent(ms);
+  }
+}
+
+export function startClock(ue: UeConnection): Clock {
+  return ue.hello.clock === 'real' ? new RealClock(ue) : new VirtualClock(ue);
+}

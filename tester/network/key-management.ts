@@ -1,0 +1,57 @@
+import type { EventArgs, StimulusArgs } from '../../adapters/contract/primitives.js';
+import { namedFields } from '../observation.js';
+import { PEERS } from '../peers/identities.js';
+import { rootKey } from '../peers/protection.js';
+import { prukOf, testValue, UE_OWNER } from '../situation/test-keys.js';
+import type { Stage } from '../stage.js';
+import type { Heard } from '../timeline.js';
+
+export function onMaterialRequest(
+  stage: Stage,
+  { rsc, material }: EventArgs<'security-material-request'>,
+): Heard {
+  const keys =
+    material === 'discovery'
+      ? { duik: stage.surroundings.duik(rsc) }
+      : { pruk: prukOf(stage.seed, UE_OWNER) };
+  return {
+    kind: 'security material request',
+    code: rsc,
+    fields: namedFields({ 'relay service code': rsc, material }),
+    replies: [{ stimulus: { port: 'network', name: 'security-material', args: { rsc, ...keys } } }],
+  };
+}
+
+/** The key follows from what the relay passed on, so a relay that alters the request cannot secure the link. */
+function grant(stage: Stage, request: EventArgs<'key-request'>): StimulusArgs<'key-response'>['granted'] {
+  const { seed } = stage;
+  const { plane, rsc, nonce: nonce1 } = request;
+  const peer = PEERS.find(
+    ({ name, suci }) => suci === request.suci || prukOf(seed, name).id === request.prukId,
+  );
+  if (!peer || !nonce1 || !stage.surroundings.situation.keyGranted) return undefined;
+  const pruk = prukOf(seed, peer.name);
+  const nonce2 = testValue(seed, `nonce 2 ${peer.name}`, 16);
+  return { key: rootKey({ plane, pruk: pruk.key, rsc, nonce1, nonce2 }), nonce: nonce2, prukId: pruk.id };
+}
+
+export function onKeyRequest(stage: Stage, request: EventArgs<'key-request'>): Heard {
+  const { transaction, plane, rsc, prukId, suci, nonce } = request;
+  const granted = grant(stage, request);
+  return {
+    kind: 'key request',
+    fields: namedFields({
+      procedure: `${plane} plane`,
+      'relay service code': rsc,
+      'PRUK ID': prukId,
+      SUCI: suci,
+      nonce,
+    }),
+    replies: [
+      {
+        stimulus: { port: 'network', name: 'key-response', args: { transaction, granted } },
+        label: granted ? 'key response' : 'key response: failure',
+      },
+    ],
+  };
+}

@@ -1,0 +1,64 @@
+import type { UeEvent } from '../../adapters/contract/primitives.js';
+import { namedFields } from '../observation.js';
+import type { Stage } from '../stage.js';
+import type { Heard, Outgoing } from '../timeline.js';
+import { onKeyRequest, onMaterialRequest } from './key-management.js';
+import { Sessions } from './sessions.js';
+
+const readablePlmn = (plmn: string): string => `${plmn.slice(0, 3)}-${plmn.slice(3)}`;
+
+/** The simulated network. It answers every request at once, but for authorisation, which is left to the steps. */
+export class Network {
+  readonly sessions = new Sessions();
+  /** When the ProSe Function last answered. */
+  answeredAtMs: number | undefined;
+
+  constructor(private readonly stage: Stage) {}
+
+  hear({ name, args }: Extract<UeEvent, { port: 'network' }>): Heard {
+    switch (name) {
+      case 'service-request':
+      case 'tracking-area-update':
+        return {
+          kind: name === 'service-request' ? 'service request' : 'tracking area update',
+          fields: namedFields({ 'establishment cause': args.establishmentCause }),
+          replies: this.connect(),
+        };
+      case 'registration-request':
+        return {
+          kind: 'registration request',
+          fields: namedFields({ PLMN: readablePlmn(args.plmn) }),
+          replies: this.register(),
+        };
+      case 'authorisation-request':
+        return {
+          kind: 'authorisation request',
+          fields: namedFields({ PLMN: readablePlmn(args.plmn), 'management object': args.object }),
+        };
+      case 'security-material-request':
+        return onMaterialRequest(this.stage, args);
+      case 'key-request':
+        return onKeyRequest(this.stage, args);
+      case 'session-request':
+        return this.sessions.onRequest(args);
+      case 'remote-ue-report':
+        return this.sessions.onReport(args);
+      case 'packet':
+        return this.sessions.onPacket(args);
+    }
+  }
+
+  private connect(): Outgoing[] {
+    const { surroundings } = this.stage;
+    if (surroundings.situation.registration.state !== 'normal') return [];
+    surroundings.set('mode', 'connected');
+    return surroundings.news();
+  }
+
+  /** Any UE may try to register. Unless it follows the TR, the case wants it to stay unregistered. */
+  private register(): Outgoing[] {
+    if (!this.stage.ics.limited_service_relay) return [];
+    this.stage.surroundings.set('registration', 'normal');
+    return this.connect();
+  }
+}

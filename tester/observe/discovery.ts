@@ -1,0 +1,86 @@
+import type { Frame } from '../../adapters/contract/frame.js';
+import { messageName, type Field } from '../../pc5/decoded.js';
+import { decodeLteDiscovery } from '../../pc5/lte-discovery.js';
+import { discoveryMic } from '../../pc5/mic.js';
+import { decodeNrDiscovery } from '../../pc5/nr-discovery.js';
+import { fromHex } from '../../pc5/octets.js';
+import { namedFields, type Sighting } from '../observation.js';
+import type { TraceField } from '../outcome.js';
+import { peerWithId } from '../peers/identities.js';
+import type { Stage } from '../stage.js';
+import { counterCheck, micCheck } from './freshness.js';
+import { named } from './kinds.js';
+
+const COMPOSITION_SPARE_BITS: Record<string, number> = { 'URDS composition': 0x7f, 'GMDS composition': 0x3f };
+
+export function addressFields({ src, dst }: Frame): TraceField[] {
+  return namedFields({ 'source layer-2 ID': src, 'destination layer-2 ID': dst });
+}
+
+function spareBits(fields: Field[]): TraceField {
+  const set = fields.find(({ name, value }) =>
+    name === 'spare' ? /[^0]/.test(value) : parseInt(value, 16) & (COMPOSITION_SPARE_BITS[name] ?? 0),
+  );
+  return { ...set, name: 'spare bits', value: set?.value ?? 'zero' };
+}
+
+/** The draft has another field where the published layout has the Status Indicator. */
+export function lteFields(fields: Field[], { edition }: Stage): Field[] {
+  const renamed = (field: Field): Field =>
+    field.name === 'status indicator' ? { ...field, name: 'radio layer information' } : field;
+  return edition === 'draft' ? fields.map(renamed) : fields;
+}
+
+function readLte(stage: Stage, frame: Frame): Sighting {
+  const decoded = decodeLteDiscovery(fromHex(frame.hex));
+  if (!decoded.ok) return { label: 'discovery message', fields: [], malformed: decoded.reason };
+  const { message } = decoded;
+  if (message.type === 'other') return { label: message.name, fields: decoded.fields };
+  const fields: TraceField[] = [...lteFields(decoded.fields, stage), spareBits(decoded.fields)];
+  if (stage.edition === 'rel18' || 'groupId' in message) {
+    fields.push({
+      name: 'UTC counter',
+      value: counterCheck(stage, message.utcCounterLsb, [8, 4]),
+      octets: [29, 29],
+    });
+  }
+  return {
+    ...named(messageName(message.type)),
+    code: 'rsc' in message ? message.rsc : message.groupId,
+    fields,
+  };
+}
+
+function readNr(stage: Stage, frame: Frame): Sighting {
+  const bytes = fromHex(frame.hex);
+  const decoded = decodeNrDiscovery(bytes);
+  if (!decoded.ok) return { label: 'discovery message', fields: [], malformed: decoded.reason };
+  const { message } = decoded;
+  if (message.type === 'other') return { label: message.name, fields: decoded.fields };
+  const fields: TraceField[] = [
+    ...decoded.fields,
+    ...addressFields(frame),
+    { name: 'UTC counter', value: counterCheck(stage, bytes.readUInt8(1), [4, 8]), octets: [2, 2] },
+    ...namedFields({ 'MIC check': micCheck(stage, discoveryMic, bytes, message) }),
+  ];
+  return {
+    ...named(messageName(message.type)),
+    code: message.rsc,
+    peer: peerWithId(frame.dst)?.name,
+    fields,
+  };
+}
+
+/** A UE may repeat a message with the counter that it first had, so the same frame keeps its first reading. */
+export class DiscoveryReader {
+  private readonly known = new Map<string, Sighting>();
+
+  constructor(private readonly stage: Stage) {}
+
+  read(frame: Frame): Sighting {
+    const key = [frame.rat, frame.src, frame.dst, frame.hex].join();
+    const sighting = this.known.get(key) ?? (frame.rat === 'lte' ? readLte : readNr)(this.stage, frame);
+    this.known.set(key, sighting);
+    return sighting;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Frame } from '../../adapters/contract/frame.js';
+import type { EventArgs, UeEvent } from '../../adapters/contract/primitives.js';
+import type { UnknownEvent } from '../../adapters/contract/ue.js';
+import type { Network } from '../network/network.js';
+import { namedFields, type Sighting } from '../observation.js';
+import { peerWithId } from '../peers/identities.js';
+import type { Peers } from '../peers/peers.js';
+import type { Stage } from '../stage.js';
+import type { Heard } from '../timeline.js';
+import { DiscoveryReader } from './discovery.js';
+import type { Kind } from './kinds.js';
+import { payloadText } from './packets.js';
+import { readBroadcast, readWarning } from './warnings.js';
+
+type LocalEvent = Extract<UeEvent, { port: 'upper' | 'radio' }>;
+
+function aboutOperation(kind: Kind, args: EventArgs<'start'> & { userInfo?: string }): Sighting {
+  const { procedure, rsc, groupId, userInfo, discoveryUeId } = args;
+  const fields = namedFields({
+    procedure,
+    'relay service code': rsc,
+    'discovery group ID': groupId,
+    'user info': userInfo,
+    'discovery UE ID': discoveryUeId,
+  });
+  return { kind, procedure, code: rsc ?? groupId, subject: userInfo, fields };
+}
+
+function flowFields({
+  dst,
+  pqi,
+  txProfile,
+  pqfi,
+}: EventArgs<'receive'> & { pqfi?: number }): Sighting['fields'] {
+  return namedFields({ 'destination layer-2 ID': dst, PQFI: pqfi, PQI: pqi, 'Tx profile': txProfile });
+}
+
+function readLocal({ name, args }: LocalEvent): Sighting {
+  switch (name) {
+    case 'discovered':
+      return aboutOperation('discovery report', args);
+    case 'start':
+      return aboutOperation('start instruction', args);
+    case 'stop':
+      return aboutOperation('stop instruction', args);
+    case 'release-resources':
+      return aboutOperation('resource release', args);
+    case 'request-resources':
+      return { kind: 'resource request', fields: [] };
+    case 'flow':
+      return { kind: 'flow instruction', fields: flowFields(args) };
+    case 'receive':
+      return { kind: 'reception instruction', fields: flowFields(args) };
+    case 'warning':
+      return { kind: 'warning delivery', ...readWarning(args.hex) };
+    case 'forward-sib':
+      return { kind: 'forwarded SIB', peer: peerWithId(args.dst)?.name, ...readWarning(args.hex) };
+    case 'datagram': {
+      const payload = payloadText(args.hex);
+      return { kind: 'application datagram', subject: payload, fields: namedFields({ payload }) };
+    }
+  }
+}
+
+/** Hands each event to the part of the tester that understands it. */
+export class EventReader {
+  private readonly flows: EventArgs<'flow'>[] = [];
+  private readonly discovery: DiscoveryReader;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly peers: Peers,
+    private readonly network: Network,
+  ) {
+    this.discovery = new DiscoveryReader(stage);
+  }
+
+  read(event: UeEvent | UnknownEvent): Heard {
+    if (event.name === 'unknown') return { label: `unknown event ${event.args.name}`, fields: [] };
+    // Work on the other radio technology is another role's: it is shown, and never judged.
+    if ('rat' in event.args && event.args.rat !== this.stage.surroundings.rat) {
+      return { label: `${event.args.rat.toUpperCase()} ${event.name}`, fields: [] };
+    }
+    if (event.name === 'flow') this.flows.push(event.args);
+    if (event.port === 'network') return this.network.hear(event);
+    return event.port === 'pc5' ? this.readFrame(event.args) : readLocal(event);
+  }
+
+  private readFrame(frame: Frame): Heard {
+    if (frame.channel === 'discovery') return this.discovery.read(frame);
+    if (frame.lcid !== undefined) return this.peers.hear(frame, frame.lcid);
+    if (frame.channel === 'signalling')
+      return { label: 'signalling', fields: [], malformed: 'the frame has no lcid' };
+    return readBroadcast(frame, this.flows, this.stage.surroundings.situation.warningDsts);
+  }
+}

@@ -1,0 +1,34 @@
+import type { MicScheme } from '../../pc5/mic.js';
+import { octetHex } from '../../pc5/octets.js';
+import { counterLsb, nearestCounter } from '../../pc5/utc-counter.js';
+import { counterAt, type Stage } from '../stage.js';
+import { discoveryResponseMs } from '../timing.js';
+
+const CLOCK_LEAD_MS = 1000;
+
+/** How many bits of the present UTC-based counter an octet holds. */
+export function counterCheck(stage: Stage, received: number, widths: (4 | 8)[]): string {
+  const nowMs = stage.nowMs();
+  const oldest = counterAt(nowMs - discoveryResponseMs(stage.ixit));
+  const counters = Array.from(
+    { length: counterAt(nowMs + CLOCK_LEAD_MS) - oldest + 1 },
+    (_, age) => oldest + age,
+  );
+  const width = widths.find((bits) => counters.some((counter) => counterLsb(counter, bits) === received));
+  if (width) return `${width} bits of the time`;
+  return `${octetHex(received)}, while the counter ends in ${octetHex(counterLsb(counterAt(nowMs), 8))}`;
+}
+
+/** Nothing if the service has no DUIK. */
+export function micCheck(
+  stage: Stage,
+  scheme: MicScheme,
+  bytes: Buffer,
+  { rsc, mic, utcCounterLsb }: { rsc?: string; mic?: string; utcCounterLsb?: number },
+): string | undefined {
+  const duik = rsc && stage.surroundings.duik(rsc);
+  if (!duik) return undefined;
+  if (mic === undefined || utcCounterLsb === undefined) return 'absent';
+  const counter = nearestCounter(counterAt(stage.nowMs()), utcCounterLsb, 4);
+  return scheme.verify(bytes, duik, counter) ? 'valid' : 'wrong';
+}

@@ -1,0 +1,67 @@
+export const DISCOVERY_MESSAGES = [
+  'relay announcement',
+  'relay solicitation',
+  'relay response',
+  'group announcement',
+  'group solicitation',
+  'group response',
+] as const;
+
+/** The events that a step can ask about, by the names that the features use. */
+export const KINDS = [
+  ...DISCOVERY_MESSAGES,
+  'link request',
+  'link accept',
+  'link reject',
+  'security mode command',
+  'security mode complete',
+  'security mode reject',
+  'identity request',
+  'identity response',
+  'modification request',
+  'modification accept',
+  'modification reject',
+  'release request',
+  'release accept',
+  'keepalive request',
+  'keepalive response',
+  'DHCP discover',
+  'DHCP offer',
+  'DHCP request',
+  'DHCP ack',
+  'router solicitation',
+  'router advertisement',
+  'PC5 datagram',
+  'warning broadcast',
+  'discovery report',
+  'warning delivery',
+  'application datagram',
+  'start instruction',
+  'stop instruction',
+  'resource request',
+  'resource release',
+  'flow instruction',
+  'reception instruction',
+  'forwarded SIB',
+  'service request',
+  'tracking area update',
+  'registration request',
+  'authorisation request',
+  'security material request',
+  'key request',
+  'session request',
+  'remote UE report',
+  'uplink packet',
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+export type DiscoveryMessage = (typeof DISCOVERY_MESSAGES)[number];
+
+export function isDiscoveryMessage(kind: Kind): boolean {
+  return DISCOVERY_MESSAGES.some((name) => name === kind);
+}
+
+/** An event with a name that no step uses is shown in the trace and has no kind. */
+export function named(label: string): { kind?: Kind; label: string } {
+  return { kind: KINDS.find((kind) => kind === label), label };
+}

@@ -1,0 +1,117 @@
+import { messageName } from '../../pc5/decoded.js';
+import { decodeIpPacket, encodeIpPacket, type IpPacket, type OtherIpPacket } from '../../pc5/ip/packet.js';
+import { toHex } from '../../pc5/octets.js';
+import { buildPdcp, LCID } from '../../pc5/pdcp.js';
+import { decodeSignalling, encodeSignalling, type SignallingOptions } from '../../pc5/signalling/codec.js';
+import type { SignallingBody } from '../../pc5/signalling/messages.js';
+import type { SecurityPair } from '../../pc5/signalling/security.js';
+import { withReadablePayload } from '../observe/packets.js';
+import type { Stage } from '../stage.js';
+import type { Outgoing } from '../timeline.js';
+import type { Flaw, Peer } from './identities.js';
+import type { SessionKeys } from './protection.js';
+
+const OFF: SecurityPair<boolean> = { integrity: false, ciphering: false };
+
+export function signallingOptions({ ixit }: Stage): SignallingOptions {
+  return {
+    identityRequestType: ixit.identity_request_type,
+    identityResponseType: ixit.identity_response_type,
+  };
+}
+
+export function signallingLabel(type: string): string {
+  return messageName(type).replace('establishment', 'link');
+}
+
+export function packetLabel(packet: IpPacket | OtherIpPacket): string {
+  if (packet.type === 'dhcp') return `DHCP ${packet.message}`;
+  if (packet.type === 'udp') return 'PC5 datagram';
+  return packet.type === 'other' ? 'IP packet' : messageName(packet.type);
+}
+
+/** A simulated peer's end of one unicast link: its numbering, keys and bearers. */
+export class Link {
+  keys: SessionKeys | undefined;
+  cipherSignalling = false;
+  userPlane = OFF;
+  /** The DIRECTION bit of what the peer sends. */
+  direction: 0 | 1;
+  /** The DIRECTION bit that the UE should use. */
+  readonly ueDirection: 0 | 1;
+  private readonly counts = new Map<number, number>();
+  private sequenceNumber = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    readonly peer: Peer,
+    public ueId: string,
+    peerSendsCommand: boolean,
+  ) {
+    const ofCommand = stage.ixit.command_sender_direction === 1;
+    this.direction = ofCommand === peerSendsCommand ? 1 : 0;
+    this.ueDirection = ofCommand === peerSendsCommand ? 0 : 1;
+  }
+
+  encode(body: SignallingBody): Buffer {
+    return encodeSignalling(
+      { ...body, sequenceNumber: this.sequenceNumber++ % 256 },
+      signallingOptions(this.stage),
+    );
+  }
+
+  signal(body: SignallingBody, flaw?: Flaw, bytes = this.encode(body)): Outgoing {
+    const decoded = decodeSignalling(bytes, signallingOptions(this.stage));
+    const ciphering = this.cipherSignalling && body.type !== 'security-mode-command';
+    const lcid = flaw === 'on the unprotected bearer' ? LCID.unprotected : bearerOf(body);
+    const frame = this.frame(lcid, bytes, { integrity: true, ciphering }, signallingLabel(body.type), flaw);
+    return { ...frame, fields: decoded.ok ? decoded.fields : [] };
+  }
+
+  data(packet: IpPacket, flaw?: Flaw): Outgoing {
+    const bytes = encodeIpPacket(packet);
+    const decoded = decodeIpPacket(bytes);
+    const frame = this.frame(LCID.firstData, bytes, this.userPlane, packetLabel(packet), flaw);
+    return { ...frame, fields: decoded.ok ? withReadablePayload(decoded.fields) : [] };
+  }
+
+  private frame(
+    lcid: number,
+    sdu: Buffer,
+    wanted: SecurityPair<boolean>,
+    label: string,
+    flaw?: Flaw,
+  ): Outgoing {
+    const stripped = flaw === 'with no protection' && this.keys !== undefined;
+    const keys = !stripped && (wanted.integrity || wanted.ciphering) ? this.keys : undefined;
+    const count = this.counts.get(lcid) ?? 0;
+    this.counts.set(lcid, count + 1);
+    const pdu = buildPdcp(
+      { lcid, count, sdu, sessionId: keys?.sessionId },
+      {
+        integrityKey: wanted.integrity ? keys?.integrityKey : undefined,
+        cipheringKey: wanted.ciphering ? keys?.cipheringKey : undefined,
+        direction: this.direction,
+      },
+    );
+    if (flaw === 'with a wrong MAC-I') pdu.writeUInt8(pdu.readUInt8(pdu.length - 1) ^ 1, pdu.length - 1);
+    const { rat } = this.stage.surroundings.situation;
+    const channel = lcid >= LCID.firstData ? 'data' : 'signalling';
+    return {
+      stimulus: {
+        port: 'pc5',
+        name: 'frame',
+        args: { rat, channel, lcid, src: this.peer.id, dst: this.ueId, hex: toHex(pdu) },
+      },
+      label: flaw ? `${label}, ${flaw}` : label,
+      peer: this.peer.name,
+      messageHex: toHex(sdu),
+      ...(stripped && { malformed: 'it lacks the MAC-I that the link requires' }),
+    };
+  }
+}
+
+function bearerOf({ type }: SignallingBody): number {
+  if (type === 'establishment-request' || type === 'security-mode-reject') return LCID.unprotected;
+  return type.startsWith('security-mode') ? LCID.securityMode : LCID.protected;
+}

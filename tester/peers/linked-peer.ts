@@ -1,0 +1,24 @@
+import type { IpPacket } from '../../pc5/ip/packet.js';
+import type { Signalling } from '../../pc5/signalling/messages.js';
+import type { TraceField } from '../outcome.js';
+import type { Outgoing } from '../timeline.js';
+import type { Flaw } from './identities.js';
+import type { Link } from './link.js';
+
+/** What a peer makes of a message: findings for the checks, and its replies. */
+export interface Reaction {
+  fields?: TraceField[];
+  replies?: Outgoing[];
+}
+
+/** A simulated relay or remote UE, on one link with the UE. */
+export interface LinkedPeer {
+  readonly link: Link;
+  /** A security mode command brings the inputs of the key that protects it, so it is previewed unverified. */
+  preview?(body: Buffer): void;
+  onSignalling(message: Signalling): Reaction;
+  onPacket(packet: IpPacket): Reaction;
+  /** Whether this is the address and port of the link's remote UE. */
+  isRemoteEndpoint(address: string, port: number): boolean;
+  datagram(text: string, flaw?: Flaw): Outgoing;
+}

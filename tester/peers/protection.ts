@@ -1,0 +1,102 @@
+import { MAC_I_OCTETS } from '../../pc5/algorithms.js';
+import { deriveCipheringKey, deriveIntegrityKey, deriveKnrp, deriveKnrProse } from '../../pc5/keys.js';
+import { NO_SESSION, openPdcp, type PdcpSecurity } from '../../pc5/pdcp.js';
+import type { Situation } from '../situation/situation.js';
+
+export interface SessionKeys {
+  integrityKey: string;
+  cipheringKey: string;
+  sessionId: string;
+}
+
+export interface KeyInputs {
+  plane: Situation['plane'];
+  pruk: string;
+  rsc: string;
+  nonce1: string;
+  nonce2: string;
+}
+
+export function rootKey({ plane, pruk, rsc, nonce1, nonce2 }: KeyInputs): string {
+  return plane === 'user' ? deriveKnrp(pruk, rsc, nonce1, nonce2) : deriveKnrProse(pruk, nonce1, nonce2);
+}
+
+export function sessionKeys(sessionKey: string, sessionId: string): SessionKeys {
+  return {
+    integrityKey: deriveIntegrityKey(sessionKey),
+    cipheringKey: deriveCipheringKey(sessionKey),
+    sessionId,
+  };
+}
+
+/** The protection that a PDU from the UE turns out to have. */
+export interface Unsealed {
+  sdu: Buffer;
+  ciphered: boolean;
+  macI:
+    | 'valid'
+    | 'valid under a wrong KNRP-sess ID'
+    | 'valid in the other direction'
+    | 'wrong'
+    | 'zero'
+    | 'absent';
+}
+
+interface Sealed {
+  lcid: number;
+  pdu: Buffer;
+  sessionId: string;
+  keys: SessionKeys | undefined;
+  direction: 0 | 1;
+}
+
+function open({ lcid, pdu }: Sealed, security: PdcpSecurity): { sdu: Buffer; valid: boolean } {
+  const opened = openPdcp(lcid, pdu, security);
+  if (!opened.ok || opened.message.type === 'control') return { sdu: Buffer.of(), valid: false };
+  return { sdu: opened.message.sdu, valid: opened.message.macI === 'valid' };
+}
+
+function verified(
+  sealed: Sealed,
+  { integrityKey, cipheringKey, sessionId }: SessionKeys,
+): Unsealed | undefined {
+  for (const direction of [sealed.direction, sealed.direction === 0 ? 1 : 0] as const) {
+    for (const ciphered of [true, false]) {
+      const { sdu, valid } = open(sealed, {
+        integrityKey,
+        cipheringKey: ciphered ? cipheringKey : undefined,
+        direction,
+      });
+      if (!valid) continue;
+      if (direction !== sealed.direction) return { sdu, ciphered, macI: 'valid in the other direction' };
+      return {
+        sdu,
+        ciphered,
+        macI: sessionId === sealed.sessionId ? 'valid' : 'valid under a wrong KNRP-sess ID',
+      };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Nothing in a PDU says how it is protected, and the tester must not assume that the UE did as it should.
+ * So it tries the keys, and then takes the first form whose contents `fit`.
+ */
+export function unseal(sealed: Sealed, fits: (sdu: Buffer) => boolean): Unsealed {
+  const { keys, direction, sessionId } = sealed;
+  const found = keys && verified(sealed, keys);
+  if (found) return found;
+
+  const clear: Unsealed = { sdu: open(sealed, { direction }).sdu, ciphered: false, macI: 'absent' };
+  const claimsKeys = keys !== undefined && sessionId !== NO_SESSION;
+  const deciphered = (cipheringKey: string): Buffer => open(sealed, { cipheringKey, direction }).sdu;
+  const bare = claimsKeys
+    ? [{ ...clear, sdu: deciphered(keys.cipheringKey), ciphered: true }, clear]
+    : [clear];
+  const withMacI = bare.map(({ sdu, ciphered }): Unsealed => {
+    const zero = sdu.subarray(-MAC_I_OCTETS).every((octet) => octet === 0);
+    return { sdu: sdu.subarray(0, -MAC_I_OCTETS), ciphered, macI: zero ? 'zero' : 'wrong' };
+  });
+  return (claimsKeys ? [...withMacI, ...bare] : [...bare, ...withMacI]).find(({ sdu }) => fits(sdu)) ?? clear;
+}

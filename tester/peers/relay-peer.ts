@@ -1,0 +1,124 @@
+import type { IpPacket } from '../../pc5/ip/packet.js';
+import { deriveSessionKey } from '../../pc5/keys.js';
+import type { Signalling, SignallingBody, SignallingOf } from '../../pc5/signalling/messages.js';
+import type { Algorithms } from '../../pc5/signalling/security.js';
+import { CheckFailed, FeatureError } from '../endings.js';
+import type { SecurityPolicy } from '../situation/situation.js';
+import { prukOf, testValue, UE_OWNER } from '../situation/test-keys.js';
+import type { Stage } from '../stage.js';
+import type { Outgoing } from '../timeline.js';
+import type { Flaw, Peer } from './identities.js';
+import { IpServer } from './ip-server.js';
+import { Link } from './link.js';
+import type { LinkedPeer, Reaction } from './linked-peer.js';
+import { rootKey, sessionKeys } from './protection.js';
+
+export const ALGORITHMS = {
+  'the NULL algorithms': { integrity: 'NULL', ciphering: 'NULL' },
+  '128-NIA2 and 128-NEA2': { integrity: '128-NIA2', ciphering: '128-NEA2' },
+  '128-NIA2 and NULL ciphering': { integrity: '128-NIA2', ciphering: 'NULL' },
+  'NULL integrity and 128-NEA2': { integrity: 'NULL', ciphering: '128-NEA2' },
+} satisfies Record<string, Algorithms>;
+
+const SESSION_ID_LSB = 'D4';
+
+/** A relay, played against a remote UE under test. */
+export class RelayPeer implements LinkedPeer {
+  readonly link: Link;
+  readonly ip: IpServer;
+  /** The algorithms of a soundly protected command that the UE has not completed. */
+  unanswered: Algorithms | undefined;
+  private uePolicy: SecurityPolicy | undefined;
+
+  /** An LTE link comes up with no request. */
+  constructor(
+    private readonly stage: Stage,
+    peer: Peer,
+    ueId: string,
+    readonly request?: SignallingOf<'establishment-request'>,
+  ) {
+    this.link = new Link(stage, peer, ueId, true);
+    this.ip = new IpServer(this.link);
+  }
+
+  command(algorithms: Algorithms, flaw?: Flaw): Outgoing {
+    const { request, link } = this;
+    if (!request) throw new FeatureError(`${link.peer.name} has no link request to answer`);
+    const nonce2 = testValue(this.stage.seed, `nonce 2 ${link.peer.name}`, 16);
+    const keyed = algorithms.integrity !== 'NULL' || algorithms.ciphering !== 'NULL';
+    if (algorithms.integrity !== 'NULL') this.deriveKeys(request, nonce2);
+    link.cipherSignalling = algorithms.ciphering !== 'NULL';
+    this.unanswered = link.keys && !flaw ? algorithms : undefined;
+    const { capabilities, signallingPolicy } = request;
+    const body: SignallingBody = {
+      type: 'security-mode-command',
+      algorithms,
+      capabilities,
+      signallingPolicy,
+      ...(keyed && { nonce2, sessionIdLsb: SESSION_ID_LSB }),
+      knrpIdMsbs: '3E5A',
+    };
+    return link.signal(body, flaw);
+  }
+
+  accept(flaw?: Flaw): Outgoing {
+    const { link, uePolicy } = this;
+    const { peerUserPlane, layer } = this.stage.surroundings.situation;
+    const isOn = (what: keyof SecurityPolicy): boolean =>
+      link.keys !== undefined && [peerUserPlane[what], uePolicy?.[what]].includes('required');
+    link.userPlane = { integrity: isOn('integrity'), ciphering: isOn('ciphering') };
+    const body: SignallingBody = {
+      type: 'establishment-accept',
+      sourceUserInfo: link.peer.userInfo,
+      userPlaneProtection: {
+        integrity: isOn('integrity') ? 'on' : 'off',
+        ciphering: isOn('ciphering') ? 'on' : 'off',
+      },
+      ...(layer === 3 && {
+        qosFlows: [{ pqfi: 1, operation: 'create', pqi: 24 }],
+        ipConfiguration: 'DHCPv4 server and IPv6 router',
+      }),
+    };
+    return link.signal(body, flaw);
+  }
+
+  onSignalling(message: Signalling): Reaction {
+    if (message.type === 'security-mode-complete') {
+      this.uePolicy = message.userPlanePolicy;
+      this.unanswered = undefined;
+    }
+    return {};
+  }
+
+  onPacket(packet: IpPacket): Reaction {
+    return this.ip.onPacket(packet);
+  }
+
+  isRemoteEndpoint(address: string): boolean {
+    return this.ip.isClientAddress(address);
+  }
+
+  datagram(text: string, flaw?: Flaw): Outgoing {
+    return this.ip.datagram(text, flaw);
+  }
+
+  private deriveKeys(
+    { rsc, nonce1, sessionIdMsb }: SignallingOf<'establishment-request'>,
+    nonce2: string,
+  ): void {
+    if (!rsc || !nonce1 || !sessionIdMsb) {
+      throw new CheckFailed(
+        'no key can be derived: the link request lacks its code, nonce 1 or MSB of KNRP-sess ID',
+      );
+    }
+    const { seed, surroundings } = this.stage;
+    const root = rootKey({
+      plane: surroundings.situation.plane,
+      pruk: prukOf(seed, UE_OWNER).key,
+      rsc,
+      nonce1,
+      nonce2,
+    });
+    this.link.keys = sessionKeys(deriveSessionKey(root, nonce1, nonce2), sessionIdMsb + SESSION_ID_LSB);
+  }
+}

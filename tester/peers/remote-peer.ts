@@ -1,0 +1,174 @@
+import type { IpPacket } from '../../pc5/ip/packet.js';
+import { deriveSessionKey } from '../../pc5/keys.js';
+import { linkRequestMic } from '../../pc5/mic.js';
+import { CAUSE } from '../../pc5/signalling/cause.js';
+import { decodeSignalling, withoutCommandMacI } from '../../pc5/signalling/codec.js';
+import type { Signalling, SignallingBody } from '../../pc5/signalling/messages.js';
+import { capabilitiesOf, type Policy } from '../../pc5/signalling/security.js';
+import { emergencyCodeOf } from '../situation/situation.js';
+import { prukOf, testValue } from '../situation/test-keys.js';
+import { counterAt, type Stage } from '../stage.js';
+import type { Outgoing } from '../timeline.js';
+import { signed } from './discovery-messages.js';
+import { equipmentDigits, type Flaw, type Peer } from './identities.js';
+import { IpClient } from './ip-client.js';
+import { Link } from './link.js';
+import type { LinkedPeer, Reaction } from './linked-peer.js';
+import { rootKey, sessionKeys } from './protection.js';
+
+export const IDENTITIES = ['its PRUK ID', 'its SUCI', 'its PEI only'] as const;
+export type Identity = (typeof IDENTITIES)[number];
+
+const CAPABILITIES = capabilitiesOf({ integrity: ['NULL', '128-NIA2'], ciphering: ['NULL', '128-NEA2'] });
+const SESSION_ID_MSB = '6B';
+const SOFTWARE_VERSION = '42';
+
+export const nonceOf = (seed: number, peer: Peer): string => testValue(seed, `nonce 1 ${peer.name}`, 16);
+
+/** A remote UE, played against a relay under test. */
+export class RemotePeer implements LinkedPeer {
+  readonly link: Link;
+  readonly ip: IpClient;
+  /** It answers the security mode command without waiting for a step. */
+  completesAtOnce = false;
+  state: 'requested' | 'commanded' | 'accepted' | 'ended' = 'requested';
+
+  constructor(
+    private readonly stage: Stage,
+    peer: Peer,
+    ueId: string,
+    readonly rsc: string,
+    delegatedPrefixes: () => string[],
+  ) {
+    this.link = new Link(stage, peer, ueId, false);
+    this.ip = new IpClient(this.link, delegatedPrefixes);
+  }
+
+  get emergency(): boolean {
+    return this.rsc === emergencyCodeOf(this.stage.surroundings.situation);
+  }
+
+  request(identity: Identity, flaw?: Flaw): Outgoing {
+    const { stage, link, rsc } = this;
+    const { plane, userInfo, peerSignalling } = stage.surroundings.situation;
+    const integrity = peerSignalling ?? this.usualPolicy(identity);
+    const keyId = {
+      type: plane === 'user' ? 'UP-PRUK' : 'CP-PRUK',
+      format: 'NAI',
+      id: this.pruk.id,
+    } as const;
+    const body: SignallingBody = {
+      type: 'establishment-request',
+      sourceUserInfo: link.peer.userInfo,
+      capabilities: CAPABILITIES,
+      signallingPolicy: { integrity, ciphering: integrity === 'not needed' ? integrity : 'preferred' },
+      ...(stage.surroundings.duik(rsc) && { mic: '00000000' }),
+      ...(integrity !== 'not needed' && {
+        nonce1: nonceOf(stage.seed, link.peer),
+        sessionIdMsb: SESSION_ID_MSB,
+      }),
+      targetUserInfo: userInfo,
+      rsc,
+      ...(identity === 'its PRUK ID' && { prukId: keyId }),
+      ...(identity === 'its SUCI' && { identity: { type: 'SUCI', hex: link.peer.suci } }),
+      ...(identity === 'its PEI only' && { identity: { type: 'IMEI', digits: link.peer.imei } }),
+      utcCounterLsb: counterAt(stage.nowMs()),
+    };
+    return link.signal(body, flaw, signed(stage, linkRequestMic, link.encode(body), rsc, flaw));
+  }
+
+  complete(flaw?: Flaw): Outgoing {
+    const { peerUserPlane, layer } = this.stage.surroundings.situation;
+    const unprotected = { integrity: 'not needed', ciphering: 'not needed' } as const;
+    const body: SignallingBody = {
+      type: 'security-mode-complete',
+      userPlanePolicy: this.link.keys && !flaw?.includes('protect') ? peerUserPlane : unprotected,
+      ...(layer === 3 && { ipConfiguration: 'DHCPv4 server and IPv6 router' }),
+      knrpIdLsbs: '5C7E',
+    };
+    return this.link.signal(body, flaw);
+  }
+
+  /** Ends the link, or the attempt at one, in the way that its state calls for. */
+  leave(): Outgoing[] {
+    const { state, link } = this;
+    this.state = 'ended';
+    if (state === 'commanded')
+      return [link.signal({ type: 'security-mode-reject', cause: CAUSE.protocolError })];
+    if (state !== 'accepted') return [];
+    return [link.signal({ type: 'release-request', cause: CAUSE.noLongerNeeded, knrpIdMsbs: '7E9A' })];
+  }
+
+  askForFlow(pqi: number): Outgoing {
+    const qosFlows = [{ pqfi: 9, operation: 'create' as const, pqi }];
+    return this.link.signal({ type: 'modification-request', operation: 'add flows', qosFlows });
+  }
+
+  preview(body: Buffer): void {
+    const decoded = decodeSignalling(withoutCommandMacI(body));
+    if (!decoded.ok || decoded.message.type !== 'security-mode-command' || this.state === 'accepted') return;
+    const { algorithms, nonce2 = '', sessionIdLsb = '00' } = decoded.message;
+    const { stage, link, rsc } = this;
+    const nonce1 = nonceOf(stage.seed, link.peer);
+    const root = rootKey({
+      plane: stage.surroundings.situation.plane,
+      pruk: this.pruk.key,
+      rsc,
+      nonce1,
+      nonce2,
+    });
+    const keys = sessionKeys(deriveSessionKey(root, nonce1, nonce2), SESSION_ID_MSB + sessionIdLsb);
+    link.keys = algorithms.integrity === 'NULL' ? undefined : keys;
+    link.cipherSignalling = algorithms.ciphering !== 'NULL';
+  }
+
+  onSignalling(message: Signalling): Reaction {
+    const { link } = this;
+    switch (message.type) {
+      case 'security-mode-command':
+        if (this.state === 'requested') this.state = 'commanded';
+        return { replies: this.completesAtOnce ? [this.complete()] : [] };
+      case 'identity-request': {
+        const { imei } = link.peer;
+        const imeisv = { type: 'IMEISV', digits: equipmentDigits(imei) + SOFTWARE_VERSION } as const;
+        const identity =
+          message.identityType === 'IMEISV' ? imeisv : ({ type: 'IMEI', digits: imei } as const);
+        return { replies: [link.signal({ type: 'identity-response', identity })] };
+      }
+      case 'establishment-accept': {
+        const { integrity, ciphering } = message.userPlaneProtection;
+        link.userPlane = { integrity: integrity === 'on', ciphering: ciphering === 'on' };
+        this.state = 'accepted';
+        return {};
+      }
+      case 'release-request':
+      case 'establishment-reject':
+        this.state = 'ended';
+        return {};
+      default:
+        return {};
+    }
+  }
+
+  onPacket(packet: IpPacket): Reaction {
+    return this.ip.onPacket(packet);
+  }
+
+  isRemoteEndpoint(address: string, port: number): boolean {
+    return this.ip.isEndpoint(address, port);
+  }
+
+  datagram(text: string, flaw?: Flaw): Outgoing {
+    return this.ip.datagram(text, flaw);
+  }
+
+  private get pruk(): { id: string; key: string } {
+    return prukOf(this.stage.seed, this.link.peer.name);
+  }
+
+  /** TS 24.554 7.2.2.2. */
+  private usualPolicy(identity: Identity): Policy {
+    if (!this.emergency) return 'required';
+    return identity === 'its PEI only' ? 'not needed' : 'preferred';
+  }
+}

@@ -1,0 +1,15 @@
+import type { Peer } from '../peers/identities.js';
+import { RelayPeer } from '../peers/relay-peer.js';
+import { relayUeIdOf } from '../situation/policies.js';
+import type { Tester } from '../tester.js';
+import { addRemotePeer } from './relay-links.js';
+
+export function raiseLteLink(tester: Tester, peer: Peer, rsc: string): Promise<void> {
+  const { stage } = tester;
+  const { situation } = stage.surroundings;
+  const role = peer.name.startsWith('relay') ? 'remote' : 'relay';
+  if (role === 'relay') addRemotePeer(tester, peer, relayUeIdOf(situation, rsc), rsc);
+  else tester.peers.add(new RelayPeer(stage, peer, situation.unicastId));
+  const stimulus = { port: 'radio', name: 'link', args: { rsc, role, peer: peer.id } } as const;
+  return tester.stimulate([{ stimulus, label: `LTE link with ${peer.name} up` }], [peer.name, rsc]);
+}

@@ -1,0 +1,14 @@
+import type { Edition } from '../profile/edition.js';
+import type { Ics } from '../profile/ics-items.js';
+import type { Ixit } from '../profile/ixit-items.js';
+
+/** What stays the same throughout a case. */
+export interface Setting {
+  edition: Edition;
+  ics: Ics;
+  ixit: Ixit;
+  seed: number;
+}
+
+/** The UE's time at the start of each case. The low octet of its UTC-based counter has no zero nibble. */
+export const START_UTC = '2026-03-14T09:26:25.000Z';

@@ -1,0 +1,189 @@
+import type { StimulusArgs } from '../../adapters/contract/primitives.js';
+import type {
+  Grant,
+  LtePolicy,
+  NrPolicy,
+  NrService,
+  Operation,
+} from '../../adapters/contract/provisioning.js';
+import { DISCOVERY_ROLES, type IpVersion, type Rat } from '../../adapters/contract/values.js';
+import type { Ics } from '../../profile/ics-items.js';
+
+type Registration = StimulusArgs<'registration'>;
+export type SecurityPolicy = NrService['userPlane'];
+export type Need = SecurityPolicy['integrity'];
+
+export interface McpttGroup {
+  group: string;
+  rscs: string[];
+}
+
+/** The facts of a case: what the UE is configured with, and how its surroundings behave. */
+export interface Situation {
+  rat: Rat;
+  coverage: boolean;
+  plmn: string;
+  connected: boolean;
+  proseSupported: boolean;
+  relaySupported: boolean;
+  resources: StimulusArgs<'cell'>['resources'];
+  cellEmergency: boolean;
+  ncgi: string;
+  radioLayerInformation: string;
+  room: boolean;
+  registration: Pick<Registration, 'state' | 'limitedCause'>;
+  nonAllowedArea: boolean;
+  networkEmergency: boolean;
+  networkPolicy: Registration['emergencyPolicy'];
+  usim: boolean;
+
+  relayPlmns: Omit<Grant, 'operation'>[];
+  remote: boolean;
+  userInfo: string | undefined;
+  relayServices: string[];
+  remoteServices: string[];
+
+  grants: Grant[];
+  notServed: Operation[];
+  radioParameters: boolean;
+  relayUeIds: string[];
+  pdnTypes: (NrService['sessionType'] | undefined)[];
+  apns: (string | undefined)[];
+  ipVersions: IpVersion[];
+  provisionedRelay: string | undefined;
+  groups: string[];
+  groupUserInfo: string | undefined;
+  unicastId: string;
+  discoveryUeId: LtePolicy['discoveryUeId'];
+  relayedGroups: McpttGroup[];
+  ownGroups: McpttGroup[];
+
+  nrRole: 'relay' | 'remote' | undefined;
+  layer: NrService['layer'];
+  plane: NrService['plane'];
+  /** `true` stands for the usual code of the layer. */
+  emergencyCode: string | boolean;
+  communicationPlmns: string[];
+  discoveryDst: string;
+  warningDsts: string[];
+  warningPqi: number | undefined;
+  warningTxProfile: NrPolicy['warning']['txProfile'];
+  sessionType: IpVersion;
+  duik: boolean;
+  pruk: boolean;
+  keyManagement: boolean;
+  signallingIntegrity: Need;
+  signallingCiphering: Need;
+  userPlane: SecurityPolicy;
+  keyGranted: boolean;
+  peerSignalling: Need | undefined;
+  peerUserPlane: SecurityPolicy;
+}
+
+export const HOME_PLMN = '00101';
+const SERVICES = ['1A2B3C', '5D6E7F'];
+const USER_INFO = '0A1B2C3D4E5F';
+const PREFERRED: SecurityPolicy = { integrity: 'preferred', ciphering: 'preferred' };
+
+/** Connected in the home PLMN, on a cell that supports everything, with no authorisation. */
+function unauthorised(ics: Ics): Situation {
+  const ipVersion = ics.ipv6 && !ics.ipv4 ? 'ipv6' : 'ipv4';
+  return {
+    rat: 'lte',
+    coverage: true,
+    plmn: HOME_PLMN,
+    connected: true,
+    proseSupported: true,
+    relaySupported: true,
+    resources: 'broadcast',
+    cellEmergency: true,
+    ncgi: '00F1102468ACE130',
+    radioLayerInformation: '5A',
+    room: true,
+    registration: { state: 'normal' },
+    nonAllowedArea: false,
+    networkEmergency: true,
+    networkPolicy: 'allowed',
+    usim: true,
+    relayPlmns: [],
+    remote: false,
+    userInfo: USER_INFO,
+    relayServices: [],
+    remoteServices: [],
+    grants: [],
+    notServed: [],
+    radioParameters: false,
+    relayUeIds: ['214365', '325476', '436587', '547698'],
+    pdnTypes: [ipVersion, ipVersion, ipVersion, ipVersion],
+    apns: [],
+    ipVersions: [ipVersion],
+    provisionedRelay: undefined,
+    groups: [],
+    groupUserInfo: '1F2E3D4C5B6A',
+    unicastId: '6587A9',
+    discoveryUeId: { id: '0123456789ABCDEF', t4015Ms: 7 * 24 * 3600_000 },
+    relayedGroups: [],
+    ownGroups: [],
+    nrRole: undefined,
+    layer: 3,
+    plane: ics.control_plane_security && !ics.user_plane_security ? 'control' : 'user',
+    emergencyCode: false,
+    communicationPlmns: [HOME_PLMN],
+    discoveryDst: '98BADC',
+    warningDsts: ['7E8F90'],
+    warningPqi: 24,
+    warningTxProfile: 'drx-compatible',
+    sessionType: ipVersion,
+    duik: false,
+    pruk: true,
+    keyManagement: false,
+    signallingIntegrity: 'required',
+    signallingCiphering: 'preferred',
+    userPlane: PREFERRED,
+    keyGranted: true,
+    peerSignalling: undefined,
+    peerUserPlane: { integrity: 'required', ciphering: 'required' },
+  };
+}
+
+const grants = (operations: readonly Operation[]): Grant[] =>
+  operations.map((operation) => ({ operation, plmn: HOME_PLMN }));
+
+const relay = { relayPlmns: [{ plmn: HOME_PLMN }], relayServices: SERVICES };
+const remote = { remote: true, remoteServices: SERVICES };
+
+const KINDS = {
+  'an unauthorised LTE UE': () => ({}),
+  'an LTE relay': () => ({ ...relay, grants: grants(['announcing', 'discoveree']) }),
+  'an LTE remote UE': () => ({ ...remote, grants: grants(['monitoring', 'discoverer']) }),
+  'an LTE group member': () => ({ groups: ['4C5D6E', '7A8B9C'], grants: grants(DISCOVERY_ROLES) }),
+  'a 5G relay': (ics) => ({
+    ...relay,
+    rat: 'nr',
+    nrRole: 'relay',
+    layer: ics.l3_relay ? 3 : 2,
+    emergencyCode: ics.emergency_relay === true,
+  }),
+  'a 5G remote UE': (ics) => ({
+    ...remote,
+    rat: 'nr',
+    nrRole: 'remote',
+    coverage: false,
+    layer: ics.l3_remote ? 3 : 2,
+    emergencyCode: ics.emergency_remote === true,
+  }),
+} satisfies Record<string, (ics: Ics) => Partial<Situation>>;
+
+export type UeKind = keyof typeof KINDS;
+
+export const UE_KINDS = Object.keys(KINDS) as UeKind[];
+
+export function defaultSituation(kind: UeKind, ics: Ics): Situation {
+  return { ...unauthorised(ics), ...KINDS[kind](ics) };
+}
+
+/** The code that peers use for an emergency, even if the UE was given none. */
+export function emergencyCodeOf({ emergencyCode, layer }: Situation): string {
+  if (typeof emergencyCode === 'string') return emergencyCode;
+  return layer === 3 ? '000003' : '00000C';
+}

@@ -1,0 +1,139 @@
+import type { UeConnection } from '../adapters/contract/ue.js';
+import { Checks } from './checks.js';
+import { conclude, type Conclusion } from './conclusion.js';
+import { CheckFailed, Inconclusive, NothingCame, NotRun } from './endings.js';
+import { Network } from './network/network.js';
+import { describe, type Observation } from './observation.js';
+import { EventReader } from './observe/events.js';
+import type { CaseOutcome, Phase } from './outcome.js';
+import { Peers } from './peers/peers.js';
+import { tryOtherDirection } from './routines/remote-links.js';
+import { UpperLayer } from './routines/upper-layer.js';
+import { START_UTC, type Setting } from './setting.js';
+import { Surroundings } from './situation/surroundings.js';
+import type { Stage } from './stage.js';
+import { TestWarnings } from './test-warnings.js';
+import { Timeline, type Outgoing } from './timeline.js';
+import { Watches } from './watches.js';
+
+export interface TesterOptions extends Setting {
+  ue: UeConnection;
+  /** One per step of the case. */
+  phases: readonly Phase[];
+}
+
+/** Plays everything around one UE for one case, and works out the verdict. */
+export class Tester {
+  readonly stage: Stage;
+  readonly timeline: Timeline;
+  readonly check: Checks;
+  readonly peers: Peers;
+  readonly network: Network;
+  readonly warnings: TestWarnings;
+  readonly upper = new UpperLayer(this);
+  private readonly watches = new Watches();
+  private stepsOffered = 0;
+  private stepsDone = 0;
+  private conclusion: Conclusion | undefined;
+
+  constructor(private readonly options: TesterOptions) {
+    const { ue, edition, ics, ixit, seed } = options;
+    const setting = { edition, ics, ixit, seed };
+    this.stage = { ...setting, surroundings: new Surroundings(setting), nowMs: () => this.timeline.now };
+    this.peers = new Peers(this.stage);
+    this.network = new Network(this.stage);
+    this.warnings = new TestWarnings(ixit.warnings);
+    const reader = new EventReader(this.stage, this.peers, this.network);
+    this.timeline = new Timeline(ue, {
+      read: (event) => reader.read(event),
+      judge: (seen) => this.judge(seen),
+    });
+    this.check = new Checks(this.timeline, this.watches, ixit);
+  }
+
+  /** Runs the next step, unless the case has ended. It never throws. */
+  async step(body: () => Promise<void> | void): Promise<void> {
+    const index = this.stepsOffered++;
+    await this.guarded(async () => {
+      const phase = this.options.phases[index];
+      if (!phase) throw new Error('more steps ran than the case has');
+      this.timeline.step = index;
+      if (index === 0) await this.timeline.reset(this.options.seed, START_UTC);
+      else await this.timeline.takeEvents();
+      this.check.enter(phase);
+      await body();
+      this.stepsDone++;
+    });
+  }
+
+  abort(reason: string): void {
+    if (this.conclusion?.verdict !== 'error') this.conclusion = conclude(new Error(reason), this);
+  }
+
+  async finish(): Promise<CaseOutcome> {
+    await this.guarded(async () => {
+      if (this.stepsDone < this.options.phases.length) throw new Error('a step did not run');
+      // A forbidden event may be slow to come.
+      await (this.watches.active ? this.check.watchSilence() : this.timeline.takeEvents());
+      if (this.check.held === 0) throw new Error('the case saw the UE do nothing that it expects');
+    });
+    const { trace, now: testTimeMs } = this.timeline;
+    const conclusion = this.conclusion ?? { verdict: 'pass', reason: '' };
+    return { ...conclusion, stepsDone: this.stepsDone, trace, utc: START_UTC, testTimeMs };
+  }
+
+  /** Gives the UE something to react to. `subjects` are the services, peers, warnings or payloads that it names. */
+  async stimulate(outgoing: Outgoing[], subjects: string[] = []): Promise<void> {
+    await this.tellNews();
+    this.check.noteStimulus();
+    this.watches.name(subjects);
+    for (const one of outgoing) await this.timeline.send(one);
+  }
+
+  /** The preamble's facts go out together, so that the UE never holds a default that the case overrides. */
+  async tellNews(): Promise<void> {
+    const news = this.stage.surroundings.news();
+    if (news.length > 0) this.check.noteStimulus();
+    for (const one of news) await this.timeline.send(one);
+  }
+
+  async passUntil(testTimeMs: number): Promise<void> {
+    const { longest_wait_ms: longestMs } = this.stage.ixit;
+    if (this.options.ue.hello.clock === 'real' && testTimeMs - this.timeline.now > longestMs) {
+      throw new NotRun(`it would wait longer than the IXIT's longest_wait_ms of ${longestMs}`);
+    }
+    await this.timeline.runUntil(() => testTimeMs);
+    this.timeline.promptedAtMs = this.timeline.now;
+  }
+
+  pass(ms: number): Promise<void> {
+    return this.passUntil(this.timeline.now + ms);
+  }
+
+  private judge(observation: Observation): void {
+    const { malformed, doubt } = observation;
+    if (doubt) throw new Inconclusive(`${describe(observation)}: ${doubt}`, { observation });
+    this.watches.judge(observation);
+    if (malformed)
+      throw new CheckFailed(`${describe(observation)} does not decode: ${malformed}`, { observation });
+  }
+
+  private async guarded(action: () => Promise<void>): Promise<void> {
+    if (this.conclusion) return;
+    try {
+      await action();
+    } catch (error) {
+      this.conclusion = conclude(error, this);
+      if (error instanceof NothingCame) await this.secondOpinion();
+    }
+  }
+
+  private async secondOpinion(): Promise<void> {
+    try {
+      await tryOtherDirection(this);
+    } catch (error) {
+      const decides = error instanceof Inconclusive || !(error instanceof CheckFailed);
+      if (decides) this.conclusion = conclude(error, this);
+    }
+  }
+}
