@@ -13,6 +13,8 @@ export async function rehearse(settings: CaseSettings): Promise<Stimulus[][]> {
   const attempts = await runCases(cases, reference, settings);
   await reference.close();
   return attempts.map(({ trace }) =>
-    trace.filter(({ direction }) => direction === 'to-ue').map(({ port, name, args }) => ({ port, name, args }) as Stimulus),
+    trace
+      .filter(({ direction }) => direction === 'to-ue')
+      .map(({ port, name, args }) => ({ port, name, args }) as Stimulus),
   );
 }

@@ -8,7 +8,7 @@ export function declareToolCommands(program: Command): void {
     .description('write a commented ICS and IXIT to fill in')
     .argument('<dir>', 'the folder to write them to')
     .option('--iut <target>', `fill the ICS with this UE's claim: ${TARGETS}`, notEmpty)
-    .addOption(editionOption("the edition of the ICS (default: the one in the UE's hello, else draft)"))
+    .addOption(editionOption('the edition of the reference UE (default: draft)'))
     .addOption(
       new Option('--format <format>', 'the form of the ICS (default: yaml)').choices(['yaml', 'csv', 'xlsx']),
     )
@@ -19,7 +19,10 @@ export function declareToolCommands(program: Command): void {
     .command('doctor')
     .description('check an adapter against the protocol, and say what to mend')
     .option('--iut <target>', `the UE: ${TARGETS} (default: reference)`, notEmpty)
+    .option('--ics <file>', "what the UE claims (default: the ICS in the UE's hello)", notEmpty)
     .option('--ixit <file>', 'the timeouts to allow the UE', notEmpty)
+    .addOption(editionOption("the edition of the claim (default: the one in the UE's hello, else draft)"))
+    .addHelpText('after', '\nExit codes: 0 ready, 1 something to mend, 2 bad usage or input, 3 no valid hello.')
     .addHelpText('after', examples('doctor --iut "stdio:./my-ue"'))
     .action(async (flags) => exitWith(await (await import('./doctor.js')).doctorCommand(flags)));
 
@@ -37,9 +40,9 @@ export function declareToolCommands(program: Command): void {
   program
     .command('audit')
     .description("hold a specification's text against the catalogue")
-    .argument('<file>', 'the text of the specification')
-    .option('--spec <number>', 'which specification it is, such as 24.334')
-    .addOption(editionOption('the edition to hold it against'))
+    .argument('<file>', 'the specification or change request, as text or .docx')
+    .option('--spec <number>', 'which specification it is, such as 24.334 (default: told from the text)')
+    .addOption(editionOption('the edition to hold it against (default: the nearest)'))
     .option('--json', 'print JSON')
     .addHelpText('after', examples('audit 24334-i00.docx --spec 24.334 --edition rel18'))
     .action(async (file, flags) => exitWith(await (await import('./audit.js')).auditCommand(file, flags)));

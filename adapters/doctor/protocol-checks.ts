@@ -1,0 +1,101 @@
+import { excerpt } from '../contract/excerpt.js';
+import type { Stimulus } from '../contract/primitives.js';
+import type { Heard, Patient } from './patient.js';
+import type { Probe } from './probes.js';
+import type { Remark } from './remark.js';
+
+export type Outcome = Omit<Remark, 'subject'>;
+
+const DAY_MS = 86_400_000;
+// No timer is likely to fall due at exactly this time.
+const ODD_SPAN_MS = 10_007;
+const GLANCE_MS = 200;
+
+const ok = (text: string): Outcome => ({ level: 'ok', text });
+const mend = (text: string, advice: string): Outcome => ({ level: 'mend', text, advice });
+
+function firstKnown(heard: Heard): string | undefined {
+  const event = heard.find(({ name }) => name !== 'unknown');
+  return event && `${event.port} ${event.name}`;
+}
+
+export async function checkReset(patient: Patient): Promise<Outcome> {
+  await patient.reset();
+  const { hello } = await patient.reset();
+  const event = firstKnown(await patient.listen(hello.clock === 'virtual' ? ODD_SPAN_MS : GLANCE_MS));
+  if (event === undefined) return ok('answered, and the UE is then quiet');
+  return mend(
+    `the UE emitted ${event} with nothing provisioned`,
+    'After reset, do nothing until a primitive comes.',
+  );
+}
+
+export async function checkClock(patient: Patient): Promise<Outcome> {
+  const ue = await patient.reset();
+  if (ue.hello.clock === 'real') {
+    await patient.listen(GLANCE_MS);
+    return ok('real, and the UE answers hello again after a silence');
+  }
+  for (const ms of [0, 1, 1000, DAY_MS]) {
+    const elapsed = await ue.advance(ms);
+    if (patient.take().length === 0 && elapsed < ms) {
+      return mend(
+        `advance by ${ms} ms answered elapsed ${elapsed}, with no event`,
+        'Answer the time that passed in this call, which is all of ms unless the UE emitted an event.',
+      );
+    }
+  }
+  return ok('virtual, and a day passes in one call');
+}
+
+export async function checkUnknownPrimitive(patient: Patient): Promise<Outcome> {
+  await patient.reset();
+  const stranger = { port: 'upper', name: 'no-such-primitive', args: {} };
+  if (!(await patient.offer(stranger as Stimulus))) return ok('an unknown primitive gets error -32001');
+  return mend(
+    'the UE accepted upper no-such-primitive',
+    'Answer error -32001 to a primitive that the UE lacks. Its cases are then inconc, and not fail.',
+  );
+}
+
+/** `probe` sets the UE to work. */
+export async function checkTimers(patient: Patient, probe: Probe): Promise<Outcome> {
+  await patient.replay(probe);
+  patient.take();
+  const elapsed = await (await patient.connection()).advance(ODD_SPAN_MS);
+  const event = firstKnown(patient.take());
+  if (event === undefined) return ok(`no timer ran after ${probe.kind}`);
+  if (elapsed < ODD_SPAN_MS) return ok(`advance stopped at the first event, after ${elapsed} ms`);
+  return mend(
+    `after ${probe.kind}, advance ran on past the event ${event}`,
+    'Stop at the first instant at which the UE emits an event, and answer the time up to it.',
+  );
+}
+
+export async function checkResetWhenBusy(patient: Patient, probe: Probe, periodMs: number): Promise<Outcome> {
+  await patient.replay(probe);
+  await patient.reset();
+  const event = firstKnown(await patient.listen(2 * periodMs));
+  if (event === undefined) return ok(`it silences the UE after ${probe.kind}`);
+  return mend(
+    `the UE still emitted ${event} after a reset that followed ${probe.kind}`,
+    'On reset, cancel every timer and forget every request and all provisioning, before the answer.',
+  );
+}
+
+/** What the tester has passed over in silence. */
+export function overlooked({ unknownEvents, buriedEvents: [buried] }: Patient): Remark[] {
+  const remarks: Remark[] = [...unknownEvents].slice(0, 10).map((event) => ({
+    level: 'note',
+    subject: 'events',
+    text: `${excerpt(event)} is no event of this protocol, so it is never judged`,
+    advice: 'Check its port and its spelling.',
+  }));
+  if (buried === undefined) return remarks;
+  const advice =
+    'Unless this is a copy for debugging, put the event on a line of its own on standard output.';
+  return [
+    ...remarks,
+    { level: 'note', subject: 'log', text: `a log line holds an event: ${excerpt(buried)}`, advice },
+  ];
+}
