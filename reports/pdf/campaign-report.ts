@@ -28,7 +28,9 @@ export function campaignReport(pages: Pages, results: Results, outline: Outline)
   const yesNo = (answer: boolean): string => (answer ? 'yes' : 'no');
 
   pages.section('6  Test campaign report');
-  pages.paragraph('Every case of the edition. The last column refers to the observations in section 7.');
+  pages.paragraph(
+    'Every case of the edition. One that the ICS excludes is not selected. The last column refers to section 7.',
+  );
   outline.specifications.forEach(({ name, title, clauses }, index) => {
     pages.subsection(`6.${index + 1}  ${name}: ${title}`);
     table(

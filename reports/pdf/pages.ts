@@ -48,7 +48,7 @@ export class Pages {
   line(text: string, x: number, { size, colour = INK, bold = false }: TextStyle): void {
     let left = x;
     this.pdf.fontSize(size).fillColor(colour);
-    if (bold) this.pdf.strokeColor(colour).lineWidth(size / 28);
+    if (bold) this.pdf.strokeColor(colour).lineWidth(size / 36);
     for (const run of runsOf(text)) {
       this.pdf.font(subsetFile(run.subset));
       this.pdf.text(run.text, left, this.y + size, {
@@ -61,8 +61,8 @@ export class Pages {
     }
   }
 
-  shade(height: number, colour: string): void {
-    this.pdf.rect(LEFT, this.y, WIDTH, height).fill(colour);
+  shade(height: number, colour: string, left = LEFT, width = WIDTH): void {
+    this.pdf.rect(left, this.y, width, height).fill(colour);
   }
 
   rule(): void {

@@ -1,8 +1,9 @@
 import type { Fact } from '../digest/identification.js';
-import { LEADING, LEFT, SOFT, WIDTH, type Pages, type TextStyle } from './pages.js';
+import { INK, LEADING, LEFT, SOFT, WIDTH, type Pages } from './pages.js';
 import { breakLines } from './typeface.js';
 
-export type Cell = string | ({ text: string } & Omit<TextStyle, 'size'>);
+/** A marked cell is white on its colour, which stands out in grey too. */
+export type Cell = string | { text: string; colour?: string; marked?: boolean };
 
 const PADDING = { x: 4, y: 2.5 };
 
@@ -28,18 +29,19 @@ export function table(
   };
   const drawRow = (row: readonly Cell[]): void => {
     const cells = row.map((cell, index) => {
-      const { text, ...style } = typeof cell === 'string' ? { text: cell } : cell;
-      return {
-        lines: breakLines(text, ((widths[index] ?? 0) - 2 * PADDING.x) / size),
-        style: { ...style, size },
-      };
+      const { text, colour = INK, marked = false } = typeof cell === 'string' ? { text: cell } : cell;
+      const [left = 0, width = 0] = [lefts[index], widths[index]];
+      return { lines: breakLines(text, (width - 2 * PADDING.x) / size), left, width, colour, marked };
     });
     const count = Math.max(...cells.map(({ lines }) => lines.length));
     makeRoom(Math.min(count, LONGEST_UNBROKEN));
     pages.y += PADDING.y;
     for (let number = 0; number < count; number++) {
       if (number >= LONGEST_UNBROKEN) makeRoom(1);
-      cells.forEach(({ lines, style }, index) => pages.line(lines[number] ?? '', lefts[index] ?? 0, style));
+      for (const { lines, left, width, colour, marked } of cells) {
+        if (marked && number === 0) pages.shade(lineHeight, colour, left - 3, width - PADDING.x);
+        pages.line(lines[number] ?? '', left, { size, colour: marked ? 'white' : colour });
+      }
       pages.y += lineHeight;
     }
     pages.y += PADDING.y;
@@ -48,7 +50,7 @@ export function table(
   const drawHeadings = (): void => {
     if (columns.every(([heading]) => !heading)) return pages.rule();
     pages.shade(lineHeight + 2 * PADDING.y, '#eceef0');
-    drawRow(columns.map(([text]) => ({ text, bold: true })));
+    drawRow(columns.map(([text]) => text));
   };
 
   pages.makeRoom(5 * lineHeight);

@@ -14,5 +14,5 @@ export function colourOf(status: Status): string {
 }
 
 export function verdictCell({ verdict, status }: { verdict: string; status: Status }): Cell {
-  return { text: verdict, colour: colourOf(status), bold: isAdverse(status) };
+  return { text: verdict, colour: colourOf(status), marked: isAdverse(status) };
 }

@@ -152,7 +152,7 @@ function campaignOf(requirements, fields, text = 'a note') {
       { id: 'stopping', title: 'Stopping', text: 'A queued message may go out within `grace_period_ms`.' },
     ],
     observations: [],
-    requirements: requirements.map(({ cases: _, ...rest }) => rest),
+    requirements: requirements.map((each) => ({ ...each, cases: undefined })),
     cases,
     ...fields,
   };

@@ -1,0 +1,20 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { pdfReport } from '../../dist/reports/pdf/report.js';
+import { breakLines } from '../../dist/reports/pdf/typeface.js';
+import { HOSTILE, HOSTILE_SHOWN, mixedCampaign } from './campaigns.js';
+
+test('Japanese, accented and Cyrillic letters are set, and a letter that the typeface lacks is an escape', () => {
+  assert.deepEqual(breakLines(`${HOSTILE} é Ł Ж 한`, 100), [`${HOSTILE_SHOWN} é Ł Ж \\u{d55c}`]);
+});
+
+test('lines break at spaces, and inside a word only when it fits on none', () => {
+  assert.deepEqual(breakLines('one two three\nfour', 4), ['one two', 'three', 'four']);
+  assert.deepEqual(breakLines('緊急地震速報', 4), ['緊急地震', '速報']);
+});
+
+test('the same campaign gives the same file, with its font embedded', async () => {
+  const pdf = await pdfReport(mixedCampaign(HOSTILE));
+  assert.match(pdf.toString('latin1'), /^%PDF-[^]*\/FontFile2[^]*%%EOF\n$/);
+  assert.ok(pdf.equals(await pdfReport(mixedCampaign(HOSTILE))));
+});
