@@ -2,7 +2,8 @@ import { checkFormat } from '../profile/file-format.js';
 import { InputError } from '../profile/input-error.js';
 import { canonicalName, listed, quoted, suggestion } from '../profile/names.js';
 import { refuseIfAny } from '../profile/problems.js';
-import { isYamlMap, readYamlFile, type YamlMap, type YamlValue } from '../profile/yaml-file.js';
+import { decodeText, readBytes } from '../profile/text-file.js';
+import { isYamlMap, parseYaml, type YamlMap, type YamlValue } from '../profile/yaml-file.js';
 import type { Waiver } from './results.js';
 
 const FIELDS = ['id', 'reason', 'expires'];
@@ -11,7 +12,7 @@ const EXAMPLE =
 
 /** Reads YAML or JSON: a list of waivers, under `waivers` or on its own. */
 export function readWaivers(file: string): Waiver[] {
-  const { value, placeOf } = readYamlFile(file);
+  const { value, placeOf } = parseYaml(unicodeText(file), file);
   const problems: string[] = [];
 
   /** By canonical name, each with the key as it was typed. */
@@ -31,7 +32,7 @@ export function readWaivers(file: string): Waiver[] {
   function waiverAt(item: YamlValue, path: PropertyKey[]): Waiver[] {
     const fields = fieldsOf(isYamlMap(item) ? item : {}, FIELDS, path);
     const texts = FIELDS.map((name) => fields.get(name)?.[1]).map((typed) =>
-      typeof typed === 'string' ? typed.trim() : '',
+      typeof typed === 'string' && typed !== 'null' ? typed.trim() : '',
     );
     const missing = FIELDS.filter((_, index) => !texts[index]);
     const [id = '', reason = '', date = ''] = texts;
@@ -62,6 +63,14 @@ export function readWaivers(file: string): Waiver[] {
   });
   refuseIfAny(problems);
   return waivers;
+}
+
+/** The reasons go into the reports, so a code page is not guessed. */
+function unicodeText(file: string): string {
+  const { text, guessed } = decodeText(readBytes(file), file);
+  if (!guessed) return text;
+  const line = text.slice(0, text.search(/[^\p{ASCII}]/u)).split('\n').length;
+  throw new InputError(`${file}:${line}: the text is in a code page that the file does not name. Save it as UTF-8.`);
 }
 
 /** A word processor turns the hyphen of an id into a dash. */

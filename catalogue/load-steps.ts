@@ -17,7 +17,7 @@ export async function loadUserSteps(files: readonly string[]): Promise<string[]>
     }
     if (USER_STEPS.length === before) {
       throw new InputError(
-        `${file}: defines no step. Import Given, When and Then from the same copy of prose-conformance that runs it.`,
+        `${file}: defines no step. Import Given, When and Then from "prose-conformance/steps", of the same installation that runs it.`,
       );
     }
   }

@@ -1,4 +1,5 @@
 import { InputError } from '../profile/input-error.js';
+import { absence, check, setup, stimulus } from './define.js';
 import type { StepDefinition, StepKind } from './definition.js';
 
 /** `kind` follows from the keyword. Give `absence` for a `Then` that checks that something does not happen. */
@@ -6,15 +7,20 @@ export type StepOptions = Partial<Pick<StepDefinition, 'kind' | 'waitMs'>>;
 
 type DefineStep = (pattern: string, run: StepDefinition['run'], options?: StepOptions) => void;
 
+const MAKERS = { setup, stimulus, check, absence };
+
 /** The steps that the files of `--steps` have defined. */
 export const USER_STEPS: StepDefinition[] = [];
 
-function definer(kind: StepKind): DefineStep {
-  return (pattern, run, options = {}) => {
+function definer(usualKind: StepKind): DefineStep {
+  return (pattern, run, { kind = usualKind, waitMs } = {}) => {
     if (typeof pattern !== 'string' || typeof run !== 'function') {
       throw new InputError('a step is a Cucumber expression, as a string, and then a function');
     }
-    USER_STEPS.push({ pattern, kind, description: '', run, ...options });
+    if (!Object.hasOwn(MAKERS, kind)) {
+      throw new InputError(`the kind of "${pattern}" must be one of ${Object.keys(MAKERS).join(', ')}`);
+    }
+    USER_STEPS.push({ ...MAKERS[kind](pattern, '', run), waitMs });
   };
 }
 
