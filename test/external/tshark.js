@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { attemptOf, capture } from '../reports/capture-campaign.js';
+
+/** The fields by which tshark reports a packet that it, or the Lua dissector, cannot read. */
+const TROUBLE = ['_ws.malformed', '_ws.lua.error', 'prose.malformed'];
+
+/** For each packet: the values of each field that it has, and whether it is `troubled`. */
+export function tshark(dissector, file, fields) {
+  const checksums = ['ip', 'udp'].flatMap((protocol) => ['-o', `${protocol}.check_checksum:TRUE`]);
+  const selection = [...TROUBLE, ...fields].flatMap((field) => ['-e', field]);
+  const options = ['-n', '-2', '-X', `lua_script:${dissector}`, ...checksums, '-T', 'json', ...selection];
+  const { status, stdout, stderr, error } = spawnSync('tshark', ['-r', file, ...options], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  assert.equal(status, 0, error?.message ?? stderr);
+  assert.doesNotMatch(stderr, /Lua/);
+  return JSON.parse(stdout).map(({ _source: { layers } }) => ({
+    ...layers,
+    troubled: TROUBLE.some((field) => field in layers),
+  }));
+}
+
+export async function dissect(t, trace, fields, ixit) {
+  const [dissector, file] = await capture(t, { 'A/1': [attemptOf(trace)] }, ixit);
+  const packets = tshark(dissector, file, fields);
+  assert.equal(packets.length, trace.length);
+  return packets;
+}
