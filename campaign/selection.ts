@@ -50,7 +50,7 @@ export function select(catalogue: Catalogue, selectors: readonly string[]): Sele
 }
 
 /** Its id, its specification, its clause and each clause above that. */
-function namesOf({ id, spec, clause }: Requirement): string[] {
+export function namesOf({ id, spec, clause }: Requirement): string[] {
   const parts = clause.split('.');
   return [id, spec, ...parts.map((_, index) => `${spec}:${parts.slice(0, index + 1).join('.')}`)];
 }

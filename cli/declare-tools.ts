@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { TARGETS, editionOption, examples, exitWith, notEmpty } from './options.js';
+import { TARGETS, commaList, editionOption, examples, exitWith, notEmpty, parseSeed } from './options.js';
 
 /** The commands for connecting a UE and for checking the suite itself. Each loads its code only when it runs. */
 export function declareToolCommands(program: Command): void {
@@ -22,7 +22,10 @@ export function declareToolCommands(program: Command): void {
     .option('--ics <file>', "what the UE claims (default: the ICS in the UE's hello)", notEmpty)
     .option('--ixit <file>', 'the timeouts to allow the UE', notEmpty)
     .addOption(editionOption("the edition of the claim (default: the one in the UE's hello, else draft)"))
-    .addHelpText('after', '\nExit codes: 0 ready, 1 something to mend, 2 bad usage or input, 3 no valid hello.')
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 ready, 1 something to mend, 2 bad usage or input, 3 no valid hello.',
+    )
     .addHelpText('after', examples('doctor --iut "stdio:./my-ue"'))
     .action(async (flags) => exitWith(await (await import('./doctor.js')).doctorCommand(flags)));
 
@@ -33,7 +36,7 @@ export function declareToolCommands(program: Command): void {
     .option('--tcp <[host:]port>', 'on a TCP port, of loopback unless a host is given')
     .addOption(editionOption('the edition that it follows (default: draft)'))
     .addOption(new Option('--clock <clock>', 'its clock (default: virtual)').choices(['virtual', 'real']))
-    .option('--fault <id>', 'give it this fault', notEmpty)
+    .option('--fault <id>', 'give it this fault or legal variant, of those in qualify --list', notEmpty)
     .addHelpText('after', examples('serve --tcp 127.0.0.1:7000 --clock real'))
     .action(async (flags) => exitWith(await (await import('./serve.js')).serveCommand(flags)));
 
@@ -51,7 +54,21 @@ export function declareToolCommands(program: Command): void {
     .command('qualify')
     .description('run the suite against faulty and legal variants of the reference UE')
     .addOption(editionOption('qualify one edition (default: both)'))
-    .option('--out <dir>', 'the folder for the matrix (default: a new one in results/)', notEmpty)
-    .addHelpText('after', examples('qualify --edition rel18'))
+    .addOption(
+      commaList(
+        '--only <selector...>',
+        'a fault, a variant, a requirement, a specification, SPEC:CLAUSE, or the word faults or variants',
+        'everything',
+      ),
+    )
+    .option('--whole-suite', 'try each fault on every feature, not only on those of its requirements')
+    .option('--seed <number>', 'the seed of every random value (default: 1)', parseSeed)
+    .option('--out <dir>', 'a new or empty folder for the matrix (default: a new one in results/)', notEmpty)
+    .option('--list', 'list the faults and variants, and run nothing')
+    .addHelpText('after', '\nExit codes: 0 qualified, 1 not qualified, 2 bad usage or input.')
+    .addHelpText(
+      'after',
+      examples('qualify', 'qualify --only announcer-info-zero --whole-suite', 'qualify --list --only ANN-07'),
+    )
     .action(async (flags) => exitWith(await (await import('./qualify.js')).qualifyCommand(flags)));
 }

@@ -1,24 +1,7 @@
-import type { Alteration } from '../reference/adapter.js';
+import type { Fault } from './fault.js';
+import { LTE_FAULTS } from './lte/index.js';
+import { NR_FAULTS } from './nr/index.js';
 
-export const ALTERATIONS: Alteration[] = [
-  {
-    id: 'warning-pdu-type-ip',
-    alter(ue) {
-      ue.warningRelay.pduType = 'ip';
-    },
-  },
-  {
-    id: 'announcer-info-zero',
-    alter({ lteDiscovery }) {
-      const send = lteDiscovery.send.bind(lteDiscovery);
-      lteDiscovery.send = (message) =>
-        send(message.type === 'relay-announcement' ? { ...message, userInfo: '000000000000' } : message);
-    },
-  },
-  {
-    id: 'null-accepted-for-any-code',
-    alter(ue) {
-      ue.remoteLinks.acceptsNullIntegrity = () => true;
-    },
-  },
-];
+export { VARIANTS } from './variants/index.js';
+
+export const FAULTS: Fault[] = [...LTE_FAULTS, ...NR_FAULTS];

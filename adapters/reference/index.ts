@@ -1,16 +1,25 @@
+import type { Edition } from '../../profile/edition.js';
 import { InputError } from '../../profile/input-error.js';
 import { quoted, suggestion } from '../../profile/names.js';
 import type { AdapterFactory } from '../contract/ue.js';
 import { createReferenceAdapter, type Alteration, type ReferenceOptions } from './adapter.js';
 
-async function alterationNamed(id: string): Promise<Alteration> {
-  const { ALTERATIONS } = await import('../alterations/index.js');
-  const found = ALTERATIONS.find((alteration) => alteration.id === id);
-  if (found) return found;
-  const ids = ALTERATIONS.map((alteration) => alteration.id);
-  throw new InputError(
-    `The reference UE has no fault ${quoted(id)}.${suggestion(id, ids)} It has: ${ids.join(', ')}`,
-  );
+async function alterationNamed(id: string, edition: Edition): Promise<Alteration> {
+  const { FAULTS, VARIANTS } = await import('../alterations/index.js');
+  const alterations = [...FAULTS, ...VARIANTS];
+  const found = alterations.find((alteration) => alteration.id === id.toLowerCase());
+  if (!found) {
+    const ids = alterations.map((alteration) => alteration.id);
+    throw new InputError(
+      `The reference UE has no fault or variant ${quoted(id)}.${suggestion(id, ids)} \`prose-conformance qualify --list\` shows them all.`,
+    );
+  }
+  if (found.edition && found.edition !== edition) {
+    throw new InputError(
+      `The reference UE has ${found.id} in the ${found.edition} edition only, not in ${edition}. Give --edition ${found.edition}.`,
+    );
+  }
+  return found;
 }
 
 export async function referenceAdapter(
@@ -20,6 +29,6 @@ export async function referenceAdapter(
   return createReferenceAdapter({
     edition,
     clock,
-    alteration: fault === undefined ? undefined : await alterationNamed(fault),
+    alteration: fault === undefined ? undefined : await alterationNamed(fault, edition),
   });
 }

@@ -1,0 +1,109 @@
+import type { Variant } from '../../adapters/alterations/fault.js';
+import type { AdapterFactory } from '../../adapters/contract/ue.js';
+import { connectInProcess } from '../../adapters/in-process.js';
+import { createReferenceAdapter } from '../../adapters/reference/adapter.js';
+import { referenceClaim } from '../../adapters/reference/claim.js';
+import type { Catalogue, RunnableCase } from '../../catalogue/catalogue.js';
+import { DEFAULT_IXIT } from '../../profile/ixit-items.js';
+import { icsFromHello, reviewIcs } from '../../profile/review-ics.js';
+import { runCases, type CaseSettings } from '../run-cases.js';
+import { exclusionOf } from '../selection.js';
+import type { CaseRun } from './matrix.js';
+import { MODEL } from './roster.js';
+import { recording, replayer, type Transcript } from './transcript.js';
+
+export interface TrialResult {
+  /** One for each case that applies to the UE. */
+  runs: CaseRun[];
+  differing: number;
+}
+
+/**
+ * Tries altered UEs on the cases of one edition. The tester is deterministic, so a UE that declares what the
+ * model declares, and reacts to a case exactly as the model did, has the model's verdict. The other cases are run.
+ */
+export class Bench {
+  private readonly onModel = new Map<string, { run: CaseRun; transcript: Transcript }>();
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly seed: number,
+  ) {}
+
+  async try(alteration: Variant, requirements: ReadonlySet<string>): Promise<TrialResult> {
+    const settings = this.settingsOf(alteration);
+    const cases = applicable(
+      this.catalogue.cases.filter(({ requirement }) => requirements.has(requirement)),
+      settings,
+    );
+    await this.recordModel(cases);
+
+    const factory = this.factoryOf(alteration);
+    const agrees = await replayer(factory);
+    const alike = cases.flatMap(({ id }) => {
+      const known = this.onModel.get(id);
+      return known && agrees(known.transcript) ? [known.run] : [];
+    });
+    const settled = alteration.claims || alteration.ixit ? [] : alike;
+    const runs = new Map(settled.map((run) => [run.id, run]));
+    const open = cases.filter(({ id }) => !runs.has(id));
+    for (const run of await runOn(factory, open, settings)) runs.set(run.id, run);
+    return { runs: cases.flatMap(({ id }) => runs.get(id) ?? []), differing: cases.length - alike.length };
+  }
+
+  private async recordModel(wanted: readonly RunnableCase[]): Promise<void> {
+    const settings = this.settingsOf(MODEL);
+    const cases = applicable(
+      wanted.filter(({ id }) => !this.onModel.has(id)),
+      settings,
+    );
+    const transcripts: Transcript[] = [];
+    const runs = await runOn(recording(this.factoryOf(MODEL), transcripts), cases, settings);
+    for (const [index, run] of runs.entries()) {
+      const transcript = transcripts[index];
+      if (!transcript) throw new Error(`${run.id} did not reset the UE`);
+      this.onModel.set(run.id, { run, transcript });
+    }
+  }
+
+  private factoryOf(alteration: Variant): AdapterFactory {
+    return createReferenceAdapter({ edition: this.catalogue.edition, clock: 'virtual', alteration });
+  }
+
+  private settingsOf({ id, claims, ixit }: Variant): CaseSettings {
+    const { edition } = this.catalogue;
+    const ics = icsFromHello({ ...referenceClaim(edition), ...claims }, edition);
+    if (claims) reviewIcs({ ics, edition, file: `the claims of ${id}` });
+    return { edition, ics, ixit: { ...DEFAULT_IXIT, ...ixit }, seed: this.seed };
+  }
+}
+
+function applicable(cases: readonly RunnableCase[], { ics }: CaseSettings): RunnableCase[] {
+  const applies = new Map<string, boolean>();
+  return cases.filter((entry) => {
+    if (!applies.has(entry.condition)) applies.set(entry.condition, !exclusionOf(entry, ics));
+    return applies.get(entry.condition);
+  });
+}
+
+async function runOn(
+  factory: AdapterFactory,
+  cases: readonly RunnableCase[],
+  settings: CaseSettings,
+): Promise<CaseRun[]> {
+  const runs: CaseRun[] = [];
+  // An `error` ends a connection, so the cases after it get a new one.
+  while (runs.length < cases.length) {
+    const ue = await connectInProcess(factory);
+    let broken = false;
+    await runCases(cases.slice(runs.length), ue, settings, {
+      shouldStop: () => broken,
+      onAttempt({ id, verdict, reason }) {
+        runs.push({ id, verdict, reason });
+        broken = verdict === 'error';
+      },
+    });
+    await ue.close();
+  }
+  return runs;
+}

@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { claimNewFolder, replaceFile } from '../campaign/folder.js';
+import {
+  planQualification,
+  qualify,
+  type QualifyPlan,
+  type QualifyRequest,
+} from '../campaign/qualify/qualify.js';
+import { MODEL, SHIPPED_ROSTER } from '../campaign/qualify/roster.js';
+import { createProgress } from '../reports/progress.js';
+import { printQualification } from '../reports/qualification/console.js';
+import { print } from './messages.js';
+
+export interface QualifyFlags extends QualifyRequest {
+  out?: string;
+  list?: boolean;
+}
+
+export async function qualifyCommand(flags: QualifyFlags, rosterUrl = SHIPPED_ROSTER): Promise<number> {
+  const plan = await planQualification(flags, rosterUrl);
+  if (flags.list) {
+    print(listing(plan));
+    return 0;
+  }
+  const { dir, release } = claimNewFolder(flags.out);
+  try {
+    const progress = createProgress(process.stdout);
+    const qualification = await qualify(plan, (done, total, id) =>
+      progress.update({ done, total, id, verdict: 'pass' }),
+    ).finally(() => progress.end());
+    const json = join(dir, 'qualification.json');
+    replaceFile(json, [`${JSON.stringify(qualification)}\n`]);
+    printQualification(qualification, process.stdout);
+    print(['', `Written: ${json}`]);
+    return qualification.qualified ? 0 : 1;
+  } finally {
+    release();
+  }
+}
+
+function listing({ scopes }: QualifyPlan): string[] {
+  const faults = new Set(scopes.flatMap((scope) => scope.faults));
+  const variants = new Set(scopes.flatMap((scope) => scope.variants).filter((variant) => variant !== MODEL));
+  const line = (id: string, description: string, notes: (string | undefined)[]): string =>
+    `${id}  ${description} (${notes.filter(Boolean).join(', ')})`;
+  return [
+    ...[...faults].map(({ id, description, requirements, edition }) =>
+      line(id, description, [...requirements, edition && `${edition} only`]),
+    ),
+    ...[...variants].map(({ id, description, edition, ixit = {} }) => {
+      const declared = Object.entries(ixit).map(([name, value]) => `IXIT ${name}: ${value}`);
+      return line(id, description, ['legal', edition && `${edition} only`, ...declared]);
+    }),
+  ];
+}

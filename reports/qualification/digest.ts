@@ -1,0 +1,54 @@
+import type { EditionMatrix, FaultRow, Problem, Qualification } from '../../campaign/qualify/matrix.js';
+import { counted } from '../wording.js';
+
+export const PROBLEM_HEADINGS: Readonly<Record<Problem['kind'], string>> = {
+  survivor: 'Faults that a requirement they name does not fail',
+  'no-fault': 'Tested requirements with no fault',
+  'never-fails': 'Cases that no fault of their requirement fails',
+  'variant-rejected': 'Legal variants that do not pass',
+  'never-passes': 'Cases that apply to no legal variant',
+  error: 'Faults that break the model or the tester',
+  misnamed: 'Faults that name the wrong requirements',
+};
+
+export function problemGroups({ problems }: EditionMatrix): [heading: string, problems: Problem[]][] {
+  return Object.entries(PROBLEM_HEADINGS)
+    .map(([kind, heading]): [string, Problem[]] => [
+      heading,
+      problems.filter((problem) => problem.kind === kind),
+    ])
+    .filter(([, group]) => group.length > 0);
+}
+
+/** The requirements that it fails without naming them. */
+export function alsoFails({ requirements, verdicts }: FaultRow): string[] {
+  return Object.keys(verdicts).filter((id) => verdicts[id] === 'fail' && !requirements.includes(id));
+}
+
+export function figuresOf({
+  requirements,
+  faults,
+  variants,
+}: EditionMatrix): [name: string, value: string][] {
+  const share = <Item>(items: Item[], holds: (item: Item) => boolean): string =>
+    `${items.filter(holds).length} of ${items.length}`;
+  const cases = requirements.flatMap((requirement) => requirement.cases);
+  return [
+    ['Faults caught', share(faults, ({ caught }) => caught)],
+    ['Faults that fail no other requirement', share(faults, (fault) => alsoFails(fault).length === 0)],
+    ['Requirements with a fault', share(requirements, (requirement) => requirement.faults.length > 0)],
+    ['Cases that a fault fails', share(cases, ({ failedBy }) => failedBy.length > 0)],
+    ['Legal UEs that pass', share(variants, ({ notPassed }) => notPassed.length === 0)],
+  ];
+}
+
+export function headlineOf({ qualified, only, editions }: Qualification): string {
+  if (qualified) return only.length > 0 ? 'The selection is qualified' : 'The suite is qualified';
+  return `Not qualified: ${counted(editions.flatMap(({ problems }) => problems).length, 'problem')}`;
+}
+
+export function reachOf({ reach }: Qualification): string {
+  return reach === 'whole-suite'
+    ? 'Each fault was tried on the whole suite.'
+    : 'Each fault was tried on the features of the requirements that it names. --whole-suite tries it on the others too.';
+}
