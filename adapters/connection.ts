@@ -48,6 +48,7 @@ export class Connection implements UeConnection {
   /** Whether the UE got as far as a case. */
   wasReset = false;
   private shortAdvances = 0;
+  private zeroAdvances = 0;
 
   private constructor(
     private readonly session: Session,
@@ -64,6 +65,7 @@ export class Connection implements UeConnection {
 
   async reset(params: ResetParams): Promise<void> {
     this.shortAdvances = 0;
+    this.zeroAdvances = 0;
     await resultOf(this.session, 'reset', await this.call('reset', params));
     this.wasReset = true;
   }
@@ -85,6 +87,12 @@ export class Connection implements UeConnection {
     const answer = await this.call('advance', { ms });
     const { elapsed } = await validResult(session, 'advance', answer, METHODS.advance.result);
     if (elapsed > ms) return session.reject(`the UE let ${elapsed} ms pass when advance allowed ${ms} ms`);
+    this.zeroAdvances = elapsed === 0 ? this.zeroAdvances + 1 : 0;
+    if (this.zeroAdvances > LIMITS.zeroAdvancesInARow) {
+      return session.reject(
+        `virtual time does not advance: over ${LIMITS.zeroAdvancesInARow} advances in a row took 0 ms`,
+      );
+    }
     const isShort = elapsed < ms && session.inbox?.received === eventsBefore;
     if (isShort && ++this.shortAdvances > LIMITS.shortAdvancesPerCase) {
       return session.reject(

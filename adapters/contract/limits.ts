@@ -6,6 +6,7 @@ export const LIMITS = {
   eventsPerCase: 50_000,
   /** The sum of the lengths of the events' strings. */
   eventTextPerCase: 16_777_216,
+  zeroAdvancesInARow: 1_000,
   /** Answers to `advance` that stop short with no event. */
   shortAdvancesPerCase: 10_000,
 } as const;

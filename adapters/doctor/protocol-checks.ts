@@ -58,13 +58,13 @@ export async function checkUnknownPrimitive(patient: Patient): Promise<Outcome> 
   );
 }
 
-/** `probe` sets the UE to work. */
-export async function checkTimers(patient: Patient, probe: Probe): Promise<Outcome> {
+/** There is no outcome unless `probe` starts a timer that emits an event. */
+export async function checkTimers(patient: Patient, probe: Probe): Promise<Outcome | undefined> {
   await patient.replay(probe);
   patient.take();
   const elapsed = await (await patient.connection()).advance(ODD_SPAN_MS);
   const event = firstKnown(patient.take());
-  if (event === undefined) return ok(`no timer ran after ${probe.kind}`);
+  if (event === undefined) return undefined;
   if (elapsed < ODD_SPAN_MS) return ok(`advance stopped at the first event, after ${elapsed} ms`);
   return mend(
     `after ${probe.kind}, advance ran on past the event ${event}`,
@@ -76,7 +76,7 @@ export async function checkResetWhenBusy(patient: Patient, probe: Probe, periodM
   await patient.replay(probe);
   await patient.reset();
   const event = firstKnown(await patient.listen(2 * periodMs));
-  if (event === undefined) return ok(`it silences the UE after ${probe.kind}`);
+  if (event === undefined) return ok(`the UE is also quiet after a reset that follows ${probe.kind}`);
   return mend(
     `the UE still emitted ${event} after a reset that followed ${probe.kind}`,
     'On reset, cancel every timer and forget every request and all provisioning, before the answer.',

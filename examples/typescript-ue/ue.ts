@@ -32,8 +32,6 @@ const createUe: AdapterFactory = (emit) => {
             emit({ port: 'upper', name: 'warning', args: { hex: args.hex } });
           }
           return;
-        case 'warning':
-          return emit({ port: 'upper', name: 'warning', args });
         case 'cell':
         case 'registration':
           // Reception depends on neither.
