@@ -16,6 +16,11 @@ export function duration(ms: number): string {
   return `${Math.floor(total / 3600)} h ${Math.floor((total % 3600) / 60)} min`;
 }
 
+/** "2025-03-01 09:30:00 UTC". */
+export function utcText(iso: string): string {
+  return iso.replace(/T(\d\d:\d\d:\d\d)(\.\d+)?Z$/, ' $1 UTC');
+}
+
 export function octetRange([first, last]: readonly [number, number]): string {
   return first === last ? `${first}` : `${first}-${last}`;
 }

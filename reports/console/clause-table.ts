@@ -4,7 +4,7 @@ import { terminalSafe } from '../plain-text.js';
 import { shortened, type Terminal } from './terminal.js';
 
 const COUNTED: readonly Status[] = ['pass', 'fail', 'inconc', 'error', 'not run', 'not selected', 'n/a'];
-const WIDEST_SUBJECT = 56;
+const WIDEST_SUBJECT = 70;
 const NARROWEST_SUBJECT = 16;
 
 /** A row for each clause, or in a partial campaign for each that it touched. */
@@ -41,8 +41,9 @@ export function clauseTable(outline: Outline, partial: boolean, terminal: Termin
   return specifications.flatMap(({ name, version, clauses: own }) => [
     ...terminal.wrap(`${name} (${version})`).map((line) => terminal.paint('bold', line)),
     terminal.paint('faint', heading),
-    ...own.map(({ number, status, subject, cases }) => {
+    ...own.map(({ number, status, topics, cases }) => {
       const tally = tallyOf(cases.map((result) => result.status));
+      const subject = `${topics[0]?.feature}${topics.length > 1 ? `, and ${topics.length - 1} more` : ''}`;
       return row(
         number,
         terminal.paint(status, status.padEnd(verdictWidth)),

@@ -25,7 +25,12 @@ export function conclusionOf(results: Results): Conclusion {
   const completeness = results.complete
     ? `Complete: ${judged}.`
     : `Incomplete: ${judged} (${tallyText(tally, OPEN) || 'none applies'}).`;
-  return { ...findingOf(results, tally, campaignError), completeness, tally, campaignError };
+  const finding = findingOf(results, tally, campaignError);
+  const isModel = results.iut.targets.some((target) => /^reference(:|$)/.test(target));
+  const detail = isModel
+    ? `${finding.detail} The UE is the suite's own model, not a device.`
+    : finding.detail;
+  return { ...finding, detail, completeness, tally, campaignError };
 }
 
 function findingOf(

@@ -10,11 +10,11 @@ export interface Explanation {
 }
 
 /** What went wrong in a case: one entry for each field at fault, or else its reason. */
-export function explanationsOf({ outcome, reason }: OutlineCase): Explanation[] {
+export function explanationsOf({ outcome, verdict, reason }: OutlineCase): Explanation[] {
   const finding = outcome?.finding;
   if (!finding) return [{ what: reason }];
   const at = `at ${seconds(finding.atMs)}`;
-  if (finding.mismatches.length === 0) return [{ what: `${at}, ${reason}` }];
+  if (verdict !== 'fail' || finding.mismatches.length === 0) return [{ what: `${at}, ${reason}` }];
   return finding.mismatches.map(({ expected, received, ...place }) => ({
     what: `${at}, ${finding.summary}: ${fieldPlace(place)}`,
     values: { expected, received },
@@ -32,7 +32,8 @@ export function waiverText({ expires, reason }: Waiver): string {
 
 /** What a verdict on this requirement must be read with. */
 export function caveatsOf({ unaudited, readings }: OutlineRequirement): string[] {
-  return [...(unaudited ? ['unaudited'] : []), ...readings.map((id) => `reading docs/readings.md#${id}`)];
+  const resting = `rests on docs/readings.md: ${readings.join(', ')}`;
+  return [...(unaudited ? ['unaudited'] : []), ...(readings.length > 0 ? [resting] : [])];
 }
 
 /** One line that stands for the case in a CI system. */
@@ -43,10 +44,11 @@ export function messageOf({ status, reason, waiver }: OutlineCase): string {
 
 /** The lines that tell a reader what to mend. */
 export function failureLines(result: OutlineCase): string[] {
-  const { outcome, steps, waiver, parent } = result;
+  const { title, outcome, steps, waiver, parent } = result;
   const step = steps[outcome?.finding?.step ?? -1];
   return [
     locationOf(result),
+    `case: ${title}`,
     ...(step
       ? [`${step.phase === 'body' ? 'step' : `${step.phase} step`}: ${step.keyword.trim()} ${step.text}`]
       : []),

@@ -1,5 +1,5 @@
 import type { Results } from '../../campaign/results.js';
-import { duration } from '../wording.js';
+import { duration, utcText } from '../wording.js';
 import { conclusionOf } from './conclusion.js';
 
 export const NOTICE = 'This is not an official 3GPP, GCF or PTCRB test.';
@@ -15,16 +15,11 @@ const EDITIONS: Readonly<Record<Results['edition'], string>> = {
 export type Fact = [name: string, value: string];
 
 export function ueName({ iut }: Results): string {
-  return `${iut.name} ${iut.version}`.trim() || 'Unidentified UE';
+  return `${iut.name || 'Unidentified UE'}${iut.version && `, version ${iut.version}`}`;
 }
 
 export function editionText({ edition }: Results): string {
   return EDITIONS[edition];
-}
-
-/** "2025-03-01 09:30:00 UTC". */
-function utcText(iso: string): string {
-  return iso.replace(/T(\d\d:\d\d:\d\d)(\.\d+)?Z$/, ' $1 UTC');
 }
 
 function selectionText({ only, shard }: Results): string {

@@ -25,13 +25,20 @@ export interface OutlineRequirement extends RequirementResult {
   cases: OutlineCase[];
 }
 
-export interface OutlineClause {
-  number: string;
-  /** The feature that most of its requirements belong to. */
-  subject: string;
+interface Group {
   status: Status;
   requirements: OutlineRequirement[];
   cases: OutlineCase[];
+}
+
+/** The requirements of one clause that one feature holds. */
+export interface OutlineTopic extends Group {
+  feature: string;
+}
+
+export interface OutlineClause extends Group {
+  number: string;
+  topics: OutlineTopic[];
 }
 
 export interface OutlineSpecification extends Specification {
@@ -97,12 +104,16 @@ function clausesOf(all: readonly OutlineRequirement[]): OutlineClause[] {
   return [...groupBy(all, ({ clause }) => clause)]
     .sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1))
     .map(([number, requirements]) => {
-      const cases = requirements.flatMap((requirement) => requirement.cases);
-      const verdict = PRECEDENCE.find((each) =>
-        requirements.some((requirement) => requirement.verdict === each),
-      );
-      const features = [...groupBy(requirements, ({ feature }) => feature)];
-      const subject = features.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '';
-      return { number, subject, status: statusOfGroup(verdict ?? 'untested', cases), requirements, cases };
+      const topics = [...groupBy(requirements, ({ feature }) => feature)].map(([feature, own]) => ({
+        feature,
+        ...groupOf(own),
+      }));
+      return { number, topics, ...groupOf(topics.flatMap((topic) => topic.requirements)) };
     });
+}
+
+function groupOf(requirements: OutlineRequirement[]): Group {
+  const cases = requirements.flatMap((requirement) => requirement.cases);
+  const verdict = PRECEDENCE.find((each) => requirements.some((requirement) => requirement.verdict === each));
+  return { status: statusOfGroup(verdict ?? 'untested', cases), requirements, cases };
 }

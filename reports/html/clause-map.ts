@@ -1,10 +1,11 @@
-import type { Outline, OutlineClause, OutlineSpecification } from '../digest/outline.js';
+import type { Outline, OutlineClause, OutlineRequirement, OutlineSpecification } from '../digest/outline.js';
 import { STATUSES } from '../digest/status.js';
 import { markup, type Markup } from '../markup.js';
-import { badge } from './parts.js';
+import { badge, linkTo } from './parts.js';
 
-export function clauseAnchor(specification: OutlineSpecification, clause: OutlineClause): string {
-  return `${specification.id}:${clause.number}`;
+/** As `--only` names a clause. Its second and later topics are numbered. */
+export function clauseAnchor(specification: OutlineSpecification, clause: OutlineClause, topic = 0): string {
+  return `${specification.id}:${clause.number}${topic > 0 ? `(${topic + 1})` : ''}`;
 }
 
 export function clauseMap({ specifications, requirements }: Outline): Markup {
@@ -14,7 +15,7 @@ export function clauseMap({ specifications, requirements }: Outline): Markup {
   const rows = specifications.map(
     (specification) => markup`<div class="map-row">
       <h3>${specification.name} <small>${specification.title}</small></h3>
-      <ul>${specification.clauses.map((clause) => tile(specification, clause))}</ul>
+      <ul>${specification.clauses.map((clause) => tiles(specification, clause))}</ul>
     </div>`,
   );
   return markup`<section id="clause-map">
@@ -25,16 +26,20 @@ export function clauseMap({ specifications, requirements }: Outline): Markup {
   </section>`;
 }
 
-// The squares are a short cut for the pointer. The keyboard reaches the same requirements through the clause.
-function tile(specification: OutlineSpecification, clause: OutlineClause): Markup {
-  const cells = clause.requirements.map(
-    ({ id, status, title }) =>
-      markup`<a class="cell" data-status="${status}" href="#${encodeURI(id)}" tabindex="-1" title="${id}, ${status}: ${title}"></a>`,
+function tiles(specification: OutlineSpecification, clause: OutlineClause): Markup[] {
+  return clause.topics.map(
+    ({ status, feature, requirements }, index) => markup`<li class="tile" data-status="${status}">
+      ${linkTo(
+        clauseAnchor(specification, clause, index),
+        markup`<b>${clause.number}</b> ${badge(status)} <small>${feature}</small>`,
+      )}
+      <div aria-hidden="true">${requirements.map(square)}</div>
+    </li>`,
   );
-  return markup`<li class="tile" data-status="${clause.status}">
-    <a href="#${encodeURI(clauseAnchor(specification, clause))}">
-      <b>${clause.number}</b> ${badge(clause.status)} <small>${clause.subject}</small>
-    </a>
-    <div aria-hidden="true">${cells}</div>
-  </li>`;
+}
+
+// A short cut for the pointer. The keyboard reaches the same requirement through its clause.
+function square({ id, status, title }: OutlineRequirement): Markup {
+  return markup`<a class="cell" data-status="${status}" href="#${encodeURI(id)}" tabindex="-1"
+    title="${id}, ${status}: ${title}"></a>`;
 }

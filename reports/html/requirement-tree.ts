@@ -17,11 +17,16 @@ export function requirementTree(
 ): Markup[] {
   const caseOf = (result: OutlineCase): Markup => caseRow(result, results, batchOf.get(result.id));
   return outline.specifications.map((specification) => {
-    const clauses = specification.clauses.map(
-      (clause) => markup`<section class="clause" id="${clauseAnchor(specification, clause)}">
-        <h4><b>${clause.number}</b> ${clause.subject}</h4>
-        ${clause.requirements.map((each) => requirementRow(each, results, each.cases.map(caseOf)))}
-      </section>`,
+    const clauses = specification.clauses.flatMap((clause) =>
+      clause.topics.map(
+        (
+          { feature, requirements },
+          index,
+        ) => markup`<section class="clause" id="${clauseAnchor(specification, clause, index)}">
+          <h4><b>${clause.number}</b> ${feature}</h4>
+          ${requirements.map((each) => requirementRow(each, results, each.cases.map(caseOf)))}
+        </section>`,
+      ),
     );
     return markup`<section class="specification">
       <h3>${specification.name} <small>${specification.title} · ${specification.version}</small></h3>
@@ -60,9 +65,10 @@ function factsOf(requirement: OutlineRequirement, { readings }: Results): [strin
 }
 
 function caseRow(result: OutlineCase, results: Results, batch: number | undefined): Markup {
-  const { id, status, title, reason, waiver } = result;
+  const { id, status, title, reason, waiver, parent } = result;
   const explanation = isAdverse(status)
-    ? markup`<div class="explanation">${finding(result)}
+    ? markup`<div class="explanation">
+        <p class="statement"><b>${parent.source}</b> ${parent.title}</p>${finding(result)}
         <p class="place"><code>${locationOf(result)}</code></p>${rerunLine(rerunCommand(results, id))}</div>`
     : reason && reason !== status && markup`<p class="explanation">${reason}</p>`;
   return markup`<details class="case" id="${id}" data-status="${status}" data-batch="${batch}">

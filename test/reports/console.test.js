@@ -25,6 +25,7 @@ test('a failure names clause, step, field, octets, both values and the way to ru
   const block = [
     'FAIL  ANN-03/1  TS 24.334 X.2.2.2 b) 3)  The statement of ANN-03',
     '      features/24.334/announcing.feature:41',
+    '      case: Scenario 1',
     '      step: Then the UE sends a relay announcement',
     '      at 0.320 s, PC5 relay announcement: relay service code (octets 2-4)',
     '        expected 1A2B3C',

@@ -68,7 +68,7 @@ test('verdicts, failures and caveats are in the markup', () => {
 test("a UE's words are text, and its trace is embedded unchanged", () => {
   assert.ok(
     page.includes(
-      '<h1>=1+1 &lt;/script&gt;&lt;img src=x&gt; ]]&gt; a|b \\u{1b}[31m \\u{8} 緊急地震速報 2.0</h1>',
+      '<h1>=1+1 &lt;/script&gt;&lt;img src=x&gt; ]]&gt; a|b \\u{1b}[31m \\u{8} 緊急地震速報, version 2.0</h1>',
     ),
   );
   assert.ok(!page.includes('<img'));

@@ -48,10 +48,10 @@ test('the properties give the notice, the versions and the caveats', () => {
   const properties = elementsOf(junitReport(mixedCampaign(HOSTILE))).filter(({ tag }) => tag === 'property');
   const value = (wanted) => properties.find(({ name }) => name === wanted).value;
   assert.match(value('Notice'), /not an official/);
-  assert.equal(value('UE'), `${HOSTILE_SHOWN} 2.0`);
+  assert.equal(value('UE'), `${HOSTILE_SHOWN}, version 2.0`);
   assert.equal(value('TS 24.554'), 'V18.3.0');
   assert.equal(value('ANN-01'), 'unaudited');
-  assert.equal(value('ANN-04'), 'reading docs/readings.md#stopping');
+  assert.equal(value('ANN-04'), 'rests on docs/readings.md: stopping');
   assert.equal(value('WRN-04'), 'untested: A duty of the network.');
 });
 

@@ -27,7 +27,7 @@ test('the CSV traces each requirement from clause to verdict', () => {
     Notes: '',
     Version: 'V18.0.0',
     Edition: 'draft',
-    UE: `'${HOSTILE_SHOWN} 2.0`,
+    UE: `'${HOSTILE_SHOWN}, version 2.0`,
     Campaign: 'incomplete',
     Notice: 'This is not an official 3GPP, GCF or PTCRB test.',
   });
@@ -39,7 +39,7 @@ test('the CSV traces each requirement from clause to verdict', () => {
 test('no CSV cell starts a formula, whichever separator a spreadsheet assumes', async () => {
   const { read } = await written(mixedCampaign(' @SUM(1);=1+1\n-2;"+3'), 'csv');
   const [{ UE }] = parse(read('matrix.csv'), { bom: true, columns: true });
-  assert.equal(UE, `'@SUM(1);'=1+1\n'-2;'"+3 2.0`);
+  assert.equal(UE, `'@SUM(1);'=1+1\n'-2;'"+3, version 2.0`);
 });
 
 test('the workbook holds the same matrix, every case and the campaign, all as text', async () => {
@@ -50,7 +50,7 @@ test('the workbook holds the same matrix, every case and the campaign, all as te
     rows.map(({ Requirement, Verdict }) => [Requirement, Verdict]),
   );
   assert.equal(sheets.Cases.length, 11);
-  assert.equal(Object.fromEntries(sheets.Campaign).UE, `${HOSTILE_SHOWN} 2.0`);
+  assert.equal(Object.fromEntries(sheets.Campaign).UE, `${HOSTILE_SHOWN}, version 2.0`);
   const parts = Object.entries(unzipSync(readFileSync(file))).filter(([name]) => name.endsWith('.xml'));
   const tags = new Set(parts.flatMap(([, bytes]) => elementsOf(strFromU8(bytes)).map(({ tag }) => tag)));
   assert.ok(tags.has('c') && !tags.has('f'));

@@ -1,5 +1,5 @@
 import { markup, type Content, type Markup } from '../../markup.js';
-import { seconds } from '../../wording.js';
+import { seconds, utcText } from '../../wording.js';
 import type { CaseDetail } from '../case-detail.js';
 import { badge, factList, linkTo, rerunLine } from '../parts.js';
 import { sequenceChart } from './chart.js';
@@ -18,11 +18,11 @@ function caseFacts(id: string, { file, line, condition, outcome, earlier }: Case
   const facts: [string, Content][] = [
     ['Scenario', markup`${linkTo(id, id)} · <code>${file}:${line}</code>`],
     ['ICS condition', condition && markup`<code>${condition}</code>`],
-    ['Ran', outcome && `${outcome.startedAt} on ${outcome.target}`],
+    ['Ran', outcome && `${utcText(outcome.startedAt)} on ${outcome.target}`],
     ['Test time', outcome && seconds(outcome.testTimeMs)],
     ...earlier.map(({ verdict, reason, startedAt, target }): [string, Content] => [
       'Earlier attempt',
-      markup`${badge(verdict)} ${startedAt} on ${target}${reason && `: ${reason}`}`,
+      markup`${badge(verdict)} ${utcText(startedAt)} on ${target}${reason && `: ${reason}`}`,
     ]),
   ];
   return factList(facts.filter(([, value]) => value));
