@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { holdsItems, type TableRow } from './ics-table.js';
+import { holdsItems, MAX_ROWS, type TableRow } from './ics-table.js';
 import { InputError } from './input-error.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -35,8 +35,11 @@ function split(text: string, delimiter: string, file: string): TableRow[] {
     ltrim: true,
     relax_quotes: true,
     relax_column_count: true,
-    skip_empty_lines: true,
-    on_record: (cells, { lines }) => void rows.push({ cells, place: `${file}:${lines}` }),
+    on_record(cells, { lines }) {
+      if (/^[\s,;|]*$/.test(cells.join(''))) return undefined;
+      if (rows.push({ cells, place: `${file}:${lines}` }) <= MAX_ROWS) return undefined;
+      throw new InputError(`${file}: has more than the limit of ${MAX_ROWS} rows`);
+    },
   });
   return rows;
 }

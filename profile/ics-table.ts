@@ -8,6 +8,8 @@ export interface TableRow {
   place: string;
 }
 
+export const MAX_ROWS = 2000;
+
 const ANSWER_HEADINGS = [
   'supported',
   'support',

@@ -44,7 +44,7 @@ export const IXIT_ITEMS = {
   ),
   longest_wait_ms: item(
     10 * MINUTE,
-    milliseconds(1000, 168 * HOUR),
+    milliseconds(1, 168 * HOUR),
     'Real clock only: a case that would wait longer than this is reported as not run.',
   ),
   warning_repeat_ms: item(
@@ -62,7 +62,11 @@ export const IXIT_ITEMS = {
     milliseconds(50, 10 * MINUTE),
     'Wall-clock time that the adapter has to start and answer hello.',
   ),
-  imsi: item('001010123456789', digits(14, 15), 'The IMSI of the USIM in the UE.'),
+  imsi: item(
+    '001010123456789',
+    digits(14, 15),
+    'The IMSI of the USIM in the UE. The cases take 001-01 as the home PLMN.',
+  ),
   imei: item('490154203237518', digits(15), 'The IMEI of the UE.'),
   identity_request_type: item(
     0x23,

@@ -1,17 +1,20 @@
 import { checkFormat } from './file-format.js';
 import { InputError } from './input-error.js';
 import { DEFAULT_IXIT, IXIT_ITEMS, type Ixit, type IxitName } from './ixit-items.js';
+import { MAX_WARNING_ENTRIES, readWarnings } from './ixit-warnings.js';
 import { canonicalName, quoted, suggestion } from './names.js';
 import { collecting, refuseIfAny } from './problems.js';
 import { decodeText, readBytes } from './text-file.js';
 import { isYamlMap, parseYaml, type YamlValue } from './yaml-file.js';
 
 const NAMES = ['format', ...Object.keys(DEFAULT_IXIT)];
+const NO_WARNINGS: YamlValue[] = ['', 'null', '~'];
 
 /** Reads an IXIT from YAML or JSON. An item left out takes its default. */
 export function readIxit(file: string): Ixit {
-  const { text } = decodeText(readBytes(file), file);
+  const { text, guessed } = decodeText(readBytes(file), file);
   const { value, placeOf } = parseYaml(text, file);
+  if (text.trim() === '') throw new InputError(`${file}: the file is empty. For the defaults, give no IXIT.`);
   if (value === '') return DEFAULT_IXIT;
   if (!isYamlMap(value)) {
     throw new InputError(
@@ -34,6 +37,15 @@ export function readIxit(file: string): Ixit {
 
   const ixit = { ...DEFAULT_IXIT };
   for (const [name, { key, typed }] of given) {
+    if (name === 'warnings' && !NO_WARNINGS.includes(typed)) {
+      const source = { placeOf: (index: number) => placeOf([key, index]), encodingGuessed: guessed };
+      if (Array.isArray(typed) && typed.length <= MAX_WARNING_ENTRIES)
+        ixit.warnings = readWarnings(typed, source, problems);
+      else
+        problems.push(
+          `${placeOf([key])}: warnings must be a list of up to ${MAX_WARNING_ENTRIES} entries, each after a "- "`,
+        );
+    }
     if (!Object.hasOwn(IXIT_ITEMS, name)) continue;
     const { kind } = IXIT_ITEMS[name as IxitName];
     collecting(problems, `${placeOf([key])}: ${name}`, () =>

@@ -6,7 +6,7 @@ export const MEBIBYTE = 1024 * 1024;
 export interface DecodedText {
   /** With no byte-order mark, and `\n` for every line end. */
   text: string;
-  /** The bytes were not Unicode and were read as Windows-1252, so letters beyond ASCII may be wrong. */
+  /** The bytes were not valid Unicode, so letters beyond ASCII may be wrong. */
   guessed: boolean;
 }
 
@@ -48,12 +48,19 @@ export function decodeText(bytes: Buffer, file: string): DecodedText {
   if (unicode === undefined && encoding !== undefined) {
     throw new InputError(`${file}: starts as ${encoding.toUpperCase()} but is damaged. Save it as UTF-8.`);
   }
-  // Without `stream`, some Node releases decode Windows-1252 as Latin-1 and lose its quotes and dashes.
-  const decoded = unicode ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const decoded = unicode ?? bestGuess(bytes);
   if (decoded.includes('\0')) throw new InputError(`${file}: not a text file`);
   const text = decoded.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
   // DOS tools end a file with Ctrl-Z.
   return { text: text.endsWith('\x1A') ? text.slice(0, -1) : text, guessed: unicode === undefined };
+}
+
+function bestGuess(bytes: Buffer): string {
+  const utf8 = bytes.toString('utf8');
+  const lengthOf = (pattern: RegExp): number => utf8.length - utf8.replace(pattern, '').length;
+  const hasOnlyStrayBytes = lengthOf(/\P{ASCII}+/gu) > 2 * lengthOf(/\uFFFD+/g);
+  // Without `stream`, some Node releases decode Windows-1252 as Latin-1 and lose its quotes and dashes.
+  return hasOnlyStrayBytes ? utf8 : new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 const BYTE_ORDER_MARKS = [

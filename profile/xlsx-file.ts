@@ -1,6 +1,6 @@
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
-import { holdsItems, type TableRow } from './ics-table.js';
+import { holdsItems, MAX_ROWS, type TableRow } from './ics-table.js';
 import { InputError } from './input-error.js';
 import { listed, quoted } from './names.js';
 import { unpack } from './office-file.js';
@@ -13,6 +13,9 @@ export async function xlsxRows(bytes: Buffer, file: string): Promise<TableRow[]>
   const parts = unpack(bytes, file, /\.(xml|rels)$/, MAX_UNPACKED_BYTES);
   if (!('xl/workbook.xml' in parts))
     throw new InputError(`${file}: not an Excel workbook. Save it as .xlsx or CSV.`);
+  for (const [name, part] of Object.entries(parts)) {
+    if (name.startsWith('xl/worksheets/')) parts[name] = strToU8(boundedSheet(strFromU8(part), file));
+  }
   // Packed again, so that the reader meets nothing but what was measured.
   const workbook = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 }))).catch((error: Error) => {
     throw new InputError(`${file}: the workbook is damaged (${quoted(error.message)})`);
@@ -33,4 +36,17 @@ export async function xlsxRows(bytes: Buffer, file: string): Promise<TableRow[]>
     );
   }
   return sheets[0]?.rows ?? [];
+}
+
+/** The reader lays out every cell up to the furthest one, so far cells go if they are empty, and are refused if not. */
+function boundedSheet(xml: string, file: string): string {
+  const filled = xml
+    .replace(/<(?:\w+:)?(?:(?:c|row) r=|dimension )[^<>]*\/>/g, '')
+    .replace(/<((?:\w+:)?row) [^<>]*>\s*<\/\1>/g, '');
+  for (const [, column = '', row] of filled.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
+    if (column.length > 2 || Number(row) > MAX_ROWS) {
+      throw new InputError(`${file}: has a value past the limit of row ${MAX_ROWS} and column ZZ`);
+    }
+  }
+  return filled;
 }

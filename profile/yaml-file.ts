@@ -17,6 +17,8 @@ export interface YamlFile {
   placeOf(path: readonly PropertyKey[]): string;
 }
 
+const MAX_KEYS = 2000;
+
 /** Reads YAML, and so JSON too. A repeated key is refused. */
 export function readYamlFile(file: string): YamlFile {
   return parseYaml(readTextFile(file), file);
@@ -58,6 +60,8 @@ function repeatedKeys(document: Document, file: string, lineAt: (offset: number)
   const problems: string[] = [];
   visit(document, {
     Map(_, map) {
+      if (map.items.length > MAX_KEYS)
+        throw new InputError(`${file}: has more than the limit of ${MAX_KEYS} keys`);
       const firstLines = new Map<string, number>();
       for (const { key } of map.items) {
         if (!isScalar(key)) continue;

@@ -1,0 +1,92 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AdapterError } from '../adapters/contract/errors.js';
+import type { Hello } from '../adapters/contract/ue.js';
+import { Device } from '../adapters/device.js';
+import { EDITIONS, type Edition } from '../profile/edition.js';
+import { icsCsv, icsXlsx, icsYaml, ixitYaml } from '../profile/forms.js';
+import type { Ics } from '../profile/ics-items.js';
+import { InputError } from '../profile/input-error.js';
+import { DEFAULT_IXIT } from '../profile/ixit-items.js';
+import { listed, quoted } from '../profile/names.js';
+import { icsFromHello } from '../profile/review-ics.js';
+import { printable } from '../reports/plain-text.js';
+
+interface InitFlags {
+  iut?: string;
+  edition?: Edition;
+  format?: string;
+}
+
+const ICS_FORMS = new Map<string, (claim: Ics | undefined) => string | Promise<Buffer>>([
+  ['yaml', icsYaml],
+  ['csv', icsCsv],
+  ['xlsx', icsXlsx],
+]);
+
+export async function initCommand(folder: string, flags: InitFlags): Promise<number> {
+  const format = (flags.format ?? 'yaml').toLowerCase();
+  const icsForm = ICS_FORMS.get(format);
+  if (!icsForm)
+    throw new InputError(`--format is ${quoted(format)}, but must be ${listed([...ICS_FORMS.keys()], 'or')}`);
+  const [icsFile, ixitFile] = [join(folder, `ics.${format}`), join(folder, 'ixit.yaml')];
+  if (exists(icsFile))
+    throw new InputError(`${icsFile} exists, and init overwrites nothing. Name another folder.`);
+
+  let hello: Hello;
+  try {
+    hello = await helloOf(flags.iut ?? 'reference', flags.edition);
+  } catch (error) {
+    if (!(error instanceof AdapterError)) throw error;
+    console.error(printable(`The UE did not answer, so nothing was written: ${error.message}`));
+    return 3;
+  }
+  const { ics, name } = hello;
+  const claim = ics && Object.assign({}, ...EDITIONS.map((edition) => icsFromHello(ics, edition)));
+
+  create(folder, icsFile, await icsForm(claim));
+  console.log(
+    claim
+      ? `Wrote ${icsFile} with the claim of ${quoted(name)}. Check each answer.`
+      : `Wrote ${icsFile} with blank answers, since ${quoted(name)} makes no claim. Answer each item.`,
+  );
+  if (exists(ixitFile)) {
+    console.log(`Kept ${ixitFile} as it is.`);
+  } else {
+    create(folder, ixitFile, ixitYaml());
+    console.log(`Wrote ${ixitFile} with the defaults.`);
+  }
+  console.log('Pass them to `prose-conformance run` with --ics and --ixit.');
+  return 0;
+}
+
+async function helloOf(target: string, edition: Edition | undefined): Promise<Hello> {
+  const { call_timeout_ms: callTimeoutMs, start_timeout_ms: startTimeoutMs } = DEFAULT_IXIT;
+  const device = new Device(target, { edition, callTimeoutMs, startTimeoutMs });
+  try {
+    return (await device.connection()).hello;
+  } finally {
+    await device.close();
+  }
+}
+
+function exists(file: string): boolean {
+  try {
+    return Boolean(lstatSync(file));
+  } catch {
+    return false;
+  }
+}
+
+function create(folder: string, file: string, contents: string | Buffer): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(file, contents, { flag: 'wx' });
+  } catch (error) {
+    const { syscall, code, message } = error as NodeJS.ErrnoException;
+    const isFile = syscall === 'mkdir' && (code === 'EEXIST' || code === 'ENOTDIR');
+    throw new InputError(
+      isFile ? `${folder}: this is not a folder` : `${file}: cannot be written (${message})`,
+    );
+  }
+}

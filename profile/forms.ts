@@ -1,0 +1,85 @@
+import { FILE_FORMAT } from './file-format.js';
+import { ICS_NAMES } from './ics-answers.js';
+import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { IXIT_ITEMS, type IxitItem } from './ixit-items.js';
+
+// An ICS form has the items of both editions, so that one file serves either. With no claim, the answers are blank.
+
+const ICS_INTRODUCTION = `# ICS: what the UE implements. It selects the cases of a campaign.
+# Answer every item with yes or no, and pass this file to \`prose-conformance run --ics\`.`;
+
+const IXIT_INTRODUCTION = `# IXIT: what the tester needs to know about this UE and its bench.
+# Every item is optional, and stands here with its default. Pass this file to \`prose-conformance run --ixit\`.`;
+
+const WARNINGS = `# Your own warning messages, for the warning cases to carry. Without any, the cases use built-in ones.
+# The formats are text, etws-primary, gsm-page, umts-cbs and sib-warning-message-segment (docs/ics-and-ixit.md).
+warnings:
+#  - text: Flood warning. Move to higher ground.
+#    message_identifier: 4371
+#    serial_number: 0x4A51
+#  - format: etws-primary
+#    message_identifier: 4352
+#    serial_number: 0x7A52`;
+
+function answerOf(name: IcsName, claim: Ics | undefined): string {
+  if (!claim) return '';
+  return claim[name] ? 'yes' : 'no';
+}
+
+function yamlForm(introduction: string, blocks: string[]): string {
+  return `${[introduction, `format: ${FILE_FORMAT}`, ...blocks].join('\n\n')}\n`;
+}
+
+export function icsYaml(claim: Ics | undefined): string {
+  const blocks = ICS_NAMES.map((name) => {
+    const { question, edition, requires } = ICS_ITEMS[name];
+    return [
+      `# ${question}${edition ? ` (${edition} edition only)` : ''}`,
+      ...(requires ? [`# Requires ${requires}`] : []),
+      `${name}: ${answerOf(name, claim)}`.trimEnd(),
+    ].join('\n');
+  });
+  return yamlForm(ICS_INTRODUCTION, blocks);
+}
+
+export function icsRows(claim: Ics | undefined): string[][] {
+  const rows = ICS_NAMES.map((name) => {
+    const { question, edition = 'both', requires = '' } = ICS_ITEMS[name];
+    return [name, answerOf(name, claim), question, requires, edition];
+  });
+  return [
+    ['item', 'supported', 'question', 'requires', 'edition'],
+    [
+      'format',
+      String(FILE_FORMAT),
+      'The version of this form. Answer every row below with yes or no',
+      '',
+      '',
+    ],
+    ...rows,
+  ];
+}
+
+export function icsCsv(claim: Ics | undefined): string {
+  const field = (cell: string): string => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  return icsRows(claim)
+    .map((row) => `${row.map(field).join(',')}\r\n`)
+    .join('');
+}
+
+export async function icsXlsx(claim: Ics | undefined): Promise<Buffer> {
+  const { default: writeXlsxFile } = await import('write-excel-file/node');
+  const rows = icsRows(claim).map((row, index) =>
+    row.map((value) => (index === 0 ? { value, fontWeight: 'bold' as const } : value)),
+  );
+  const columns = [30, 12, 95, 60, 10].map((width) => ({ width }));
+  return writeXlsxFile(rows, { sheet: 'ICS', columns, stickyRowsCount: 1 }).toBuffer();
+}
+
+export function ixitYaml(): string {
+  const blocks = Object.entries<IxitItem<unknown>>(IXIT_ITEMS).map(
+    ([name, { description, kind, default: value }]) =>
+      `# ${description}\n# Allowed: ${kind.allowed}\n${name}: ${kind.write(value)}`,
+  );
+  return yamlForm(IXIT_INTRODUCTION, [...blocks, WARNINGS]);
+}

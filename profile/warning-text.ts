@@ -1,0 +1,47 @@
+import {
+  contentsFromPages,
+  contentsFromText,
+  GSM_7_BIT,
+  MAX_PAGES,
+  PAGE_OCTETS,
+} from '../pc5/warning/pages.js';
+import { InputError } from './input-error.js';
+import { quoted } from './names.js';
+
+// TS 23.038 clause 5. The schemes up to GSM_7_BIT are that alphabet with a language each.
+const UCS2 = 0x48;
+
+/** The CB data for a text: in the GSM 7-bit alphabet if that has every character, else in UCS2. */
+export function codedText(text: string, dcs?: number): { contents: string; dcs: number } {
+  if (dcs === UCS2) return { contents: ucs2Contents(text), dcs };
+  if (dcs !== undefined && dcs > GSM_7_BIT) {
+    throw new InputError(
+      `with text, dcs must be 0 to ${GSM_7_BIT} (GSM 7-bit) or ${UCS2} (UCS2), or be left out`,
+    );
+  }
+  try {
+    return { contents: contentsFromText(text), dcs: dcs ?? GSM_7_BIT };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    if (dcs === undefined) return codedText(text, UCS2);
+    throw new InputError(
+      `the text does not fit ${MAX_PAGES} pages of the GSM 7-bit alphabet, which dcs ${dcs} names`,
+    );
+  }
+}
+
+function ucs2Contents(text: string): string {
+  const [beyond] = /[\u{10000}-\u{10FFFF}]/u.exec(text) ?? [];
+  if (beyond) throw new InputError(`the text holds ${quoted(beyond)}, which cell broadcast cannot carry`);
+  const octets = Buffer.from(text, 'utf16le').swap16();
+  const count = Math.ceil(octets.length / PAGE_OCTETS);
+  if (count > MAX_PAGES) {
+    throw new InputError(
+      `the text has ${text.length} characters, and ${MAX_PAGES} pages hold 1395 of the GSM 7-bit alphabet or 615 others`,
+    );
+  }
+  const pages = Array.from({ length: count }, (_, page) =>
+    octets.subarray(page * PAGE_OCTETS, (page + 1) * PAGE_OCTETS),
+  );
+  return contentsFromPages(pages, UCS2);
+}
