@@ -1,0 +1,457 @@
+format: 1
+covers: [ 5.1.3, 10A.2.2, 10A.2.3, 10A.2.4, 10A.2.5, 10A.2.6, 10A.2.7, 10A.2.8, 10A.2.9 ]
+clauses:
+  5.1.3:
+    - { fingerprint: 607289c2ca76ecf1, item: title, informative: Title }
+    - { fingerprint: b91f2874c3a21c09, requirements: [ AUT-01, AUT-02, AUT-03, AUT-04 ] }
+    - { fingerprint: 8d1d247bf4fd4024, item: a), requirements: [ AUT-01 ] }
+    - { fingerprint: 83bbc57e9d9fd530, item: b), requirements: [ AUT-02 ] }
+    - { fingerprint: 9ff77c2784c13e22, item: c), requirements: [ AUT-03 ] }
+    - { fingerprint: 224e5fb9f0658524, item: d), requirements: [ AUT-04 ] }
+    - { fingerprint: b7022a6f66c46280, requirements: [ AUT-23 ] }
+    - { fingerprint: 9f1f4231625bee75, requirements: [ AUT-05 ] }
+    - { fingerprint: d9f676933ceae100, requirements: [ AUT-23 ] }
+    - { fingerprint: d43dd2027d640fb3, requirements: [ AUT-23 ] }
+    - { fingerprint: 4f449039a11415d2, requirements: [ AUT-23 ] }
+    - { fingerprint: 7d0781fe681c65b0, requirements: [ AUT-06 ] }
+    - { fingerprint: f3a2b4b5563826eb, requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: cc1d9b93d56306a1, item: a), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: e11a67194647c8fa, item: b), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 55872a0e9b04f467, item: b) 1), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 8c7fb08bf8e0e7df, item: b) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 816be711392aee5d, item: c), informative: A void item }
+    - { fingerprint: 816be711392aee5d, item: d), informative: A void item }
+    - { fingerprint: 816be711392aee5d, item: e), informative: A void item }
+    - { fingerprint: 816be711392aee5d, item: f), informative: A void item }
+    - { fingerprint: c8d82b1b4ba299d9, item: g), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: df2877e77209af67, item: h), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 55872a0e9b04f467, item: h) 1), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 8c7fb08bf8e0e7df, item: h) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 1a5863c1f69da133, item: i), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 072a4a0b9bfa9d82, item: i) 1), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: a1a3de62de4c69a8, item: i) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 6443c5000561f3d2, item: j), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: 07d4986e6e7d1cfe, item: j) 1), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: db2a5f1624202144, item: j) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 4f7d6c3072ce4e63, item: k), requirements: [ AUT-09 ] }
+    - { fingerprint: efa65fb0fafd7bbd, item: l), requirements: [ AUT-21 ] }
+    - { fingerprint: ab9f2d445fe89554, requirements: [ AUT-10 ] }
+    - { fingerprint: b611b4294b6fe9df, item: a), requirements: [ AUT-10 ] }
+    - { fingerprint: 9516bb93e581f98d, item: a) 1), requirements: [ AUT-15 ] }
+    - { fingerprint: 88edc9ed87bc6080, item: a) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 2adeb2b048900749, item: b), requirements: [ GAN-02 ] }
+    - { fingerprint: 05fcd730f1b8e417, item: c), requirements: [ AUT-10, AUT-15 ] }
+    - { fingerprint: 97cda8cb0281d2e0, item: d), requirements: [ AUT-10 ] }
+    - { fingerprint: ff9b0fe5331ebf8b, item: e), requirements: [ AUT-10 ] }
+    - { fingerprint: 9516bb93e581f98d, item: e) 1), requirements: [ AUT-15 ] }
+    - { fingerprint: d15d74073144f36b, item: e) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: adabb07d90bd8769, item: f), requirements: [ AUT-10 ] }
+    - { fingerprint: fedda0297cb2e59e, item: g), requirements: [ AUT-10 ] }
+    - { fingerprint: 9516bb93e581f98d, item: g) 1), requirements: [ AUT-15 ] }
+    - { fingerprint: 60fc584720ccf6c1, item: g) 2), requirements: [ AUT-18 ] }
+    - { fingerprint: 29c59497de5be9f0, item: h), requirements: [ GDE-02 ] }
+    - { fingerprint: 3c6f2547f094efc4, item: i), requirements: [ AUT-10, AUT-21 ] }
+    - { fingerprint: f3e082958f20cdda, out-of-scope: WLAN-based discovery }
+    - { fingerprint: 3e0597e553da92bd, out-of-scope: WLAN-based discovery }
+    - { fingerprint: a9752922be0900a5, out-of-scope: WLAN-based discovery }
+    - { fingerprint: a9c7b58d028ede82, requirements: [ AUT-11 ] }
+    - { fingerprint: 3f9882538e00b45a, item: a), requirements: [ AUT-11 ] }
+    - { fingerprint: c81202c82bba59f9, item: b), requirements: [ AUT-11, ANN-01 ] }
+    - { fingerprint: e062b09bb8eb64db, item: b) 1), requirements: [ AUT-21 ] }
+    - { fingerprint: 85912bc34d9c384d, item: b) 2), requirements: [ AUT-15 ] }
+    - { fingerprint: 9f76a8a7c2a9c463, item: c), requirements: [ AUT-11 ] }
+    - { fingerprint: c7a4dbae53728ed2, item: c) 1), requirements: [ AUT-11 ] }
+    - { fingerprint: 2a55367f459972bc, item: c) 2), requirements: [ AUT-13 ] }
+    - { fingerprint: 89fe6b338ff9f7c5, requirements: [ AUT-14 ] }
+    - { fingerprint: 5badd4740971aeff, item: c) 3), requirements: [ AUT-13 ] }
+    - { fingerprint: 5a47c3be3795f22b, requirements: [ AUT-14 ] }
+    - { fingerprint: c61356be5f9bfdcc, item: c) 4), requirements: [ ANN-06, DSE-07 ] }
+    - { fingerprint: 25e2e89be235161b, item: c) 5), requirements: [ AUT-21 ] }
+    - { fingerprint: cece07d5f5b4c701, item: d), requirements: [ AUT-10 ] }
+    - { fingerprint: 816be711392aee5d, item: e), informative: A void item }
+    - { fingerprint: f6a87670d3625850, item: f), requirements: [ AUT-10 ] }
+    - { fingerprint: c7a4dbae53728ed2, item: f) 1), requirements: [ AUT-10 ] }
+    - { fingerprint: 3caf38c71fd62cdf, item: f) 2), requirements: [ AUT-12 ] }
+    - { fingerprint: cc9576a3da10c8d2, item: f) 3), requirements: [ MON-08, DSR-13 ] }
+    - { fingerprint: 9d27b13fbb84542e, item: f) 4), requirements: [ AUT-21 ] }
+    - { fingerprint: 3928e5f2688312a6, item: g), requirements: [ AUT-21 ] }
+    - { fingerprint: 9d9941bd2093becb, requirements: [ AUT-16 ] }
+    - { fingerprint: 60465b9d4c888c46, item: a), requirements: [ AUT-16 ] }
+    - { fingerprint: 58efd38fa2043f96, item: b), requirements: [ AUT-16 ] }
+    - { fingerprint: c6d32f95e6c7075e, item: c), gap: 'The upper layer names a Discovery Group ID in the UE protocol, never an application layer group' }
+    - { fingerprint: 5b158510fda09bfa, item: d), requirements: [ AUT-21 ] }
+    - { fingerprint: 777d4d448a9d0fdf, requirements: [ AUT-07, AUT-17 ] }
+    - { fingerprint: 39ff4bf545b6f6b6, item: a), requirements: [ AUT-17 ] }
+    - { fingerprint: 39a54b22ec360992, item: b), requirements: [ AUT-17, AUT-21 ] }
+    - { fingerprint: 7a174b365a6a9ba6, item: c), requirements: [ AUT-07, AUT-08 ] }
+    - { fingerprint: b4bfc81d30e49f40, item: d), requirements: [ AUT-19 ] }
+    - { fingerprint: 14058f20b2fc6978, item: d) 1), requirements: [ AUT-19 ] }
+    - { fingerprint: b563e17486d54a35, item: d) 2), requirements: [ AUT-19 ] }
+    - { fingerprint: 0687bf4c40291dec, item: d) 3), requirements: [ AUT-19 ] }
+    - { fingerprint: 0077500bd003327f, item: d) 4), requirements: [ AUT-19 ] }
+    - { fingerprint: 75cc319ff17032fe, item: d) 5), requirements: [ AUT-19 ] }
+    - { fingerprint: c6d32f95e6c7075e, item: d) 6), requirements: [ AUT-19 ] }
+    - { fingerprint: 8e30baffc219a261, item: e), requirements: [ AUT-20 ] }
+    - { fingerprint: 870dfb2792fc0661, item: e) 1), requirements: [ AUT-20 ] }
+    - { fingerprint: a318a4faf9055080, item: e) 2), requirements: [ AUT-20 ] }
+    - { fingerprint: 3f5dd66fd8d11dff, item: e) 3), requirements: [ AUT-20 ] }
+    - { fingerprint: f0e9963156aa329f, item: e) 4), requirements: [ AUT-20 ] }
+    - { fingerprint: e61058358c99c6da, item: e) 5), requirements: [ AUT-20 ] }
+    - { fingerprint: 08ed8694d853002b, item: e) 6), requirements: [ AUT-20 ] }
+    - { fingerprint: 05424691f6e6d657, item: e) 7), requirements: [ AUT-20 ] }
+    - { fingerprint: 123ec4f512fc06e0, item: e) 8), requirements: [ AUT-20 ] }
+    - { fingerprint: 20c54b7ee9949eab, item: e) 9), requirements: [ AUT-20 ] }
+    - { fingerprint: cb4fdaeeb8172cca, item: e) 10), requirements: [ AUT-20 ] }
+    - { fingerprint: 0c7e457db41547ef, gap: 'The UE protocol has one grant for direct communication, so one-to-one is not told from one-to-many' }
+    - { fingerprint: 2fc87a703e1f8ed0, item: a), gap: 'The UE protocol has one grant for direct communication, so one-to-one is not told from one-to-many' }
+    - { fingerprint: ac8679dc4da2f19f, item: b), gap: 'The UE protocol has one grant for direct communication, so one-to-one is not told from one-to-many' }
+    - { fingerprint: a1b2577c43374ebb, item: c), gap: 'The UE protocol has one grant for direct communication, so one-to-one is not told from one-to-many' }
+    - { fingerprint: 415fee7bf4735c1a, item: d), requirements: [ AUT-16 ] }
+    - { fingerprint: 9f4a4667bac25ee4, item: d) -, requirements: [ AUT-21 ] }
+    - { fingerprint: 670b4f550742cb7f, item: d) -, requirements: [ AUT-16 ] }
+    - { fingerprint: 1af8279d046518b2, item: d) - 1), requirements: [ AUT-16 ] }
+    - { fingerprint: 816be711392aee5d, item: d) - 2), informative: A void item }
+    - { fingerprint: 7ccffb532848d01e, item: d) - 3), requirements: [ AUT-21 ] }
+    - { fingerprint: dad54f8491a4df1d, item: d) - 4), requirements: [ AUT-19 ] }
+    - { fingerprint: dcffb9ee6c8b8417, out-of-scope: 'Local PLMNs, which the tester does not simulate' }
+    - { fingerprint: 286dddc305e54706, requirements: [ AUT-22 ] }
+    - { fingerprint: 1629e372685386ed, requirements: [ AUT-07, AUT-08, AUT-15 ] }
+    - { fingerprint: e406f1cd94940007, requirements: [ AUT-07, AUT-08, AUT-15 ] }
+  10A.2.2:
+    - { fingerprint: 83e6a544bda61e50, item: title, informative: Title }
+  10A.2.2.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: e4e1b312f8a18af6, informative: Gives the purpose of the procedure }
+    - { fingerprint: 3512ffd7d16293f7, item: '-', informative: Gives the purpose of the procedure }
+    - { fingerprint: c5f3eea9071086ae, item: '-', informative: Gives the purpose of the procedure }
+  10A.2.2.2:
+    - { fingerprint: f98553fb9ffa0a9b, item: title, informative: Title }
+    - { fingerprint: cfb04ab5b8495a9e, requirements: [ ANN-01, ANN-02, ANN-03 ] }
+    - { fingerprint: 581dca015e679451, item: a), requirements: [ ANN-01 ] }
+    - { fingerprint: a44b67bba245f3ab, item: a) -, requirements: [ ANN-01 ] }
+    - { fingerprint: 5db5d16eb795728a, item: a) -, requirements: [ ANN-02 ], except: 'a relay that does operate out of coverage, on provisioned resources' }
+    - { fingerprint: 004c76fe04e690bc, item: b), requirements: [ ANN-03 ] }
+    - { fingerprint: 718c801f12c85270, requirements: [ ANN-01, ANN-02, ANN-03 ] }
+    - { fingerprint: 8f5e8b846566b03b, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 0597114f3523e25f, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 44870e789b286cee, requirements: [ ANN-01 ] }
+    - { fingerprint: d947009c79892d39, item: a), requirements: [ ANN-04 ] }
+    - { fingerprint: db98dbfbf56420f8, item: b), requirements: [ ANN-11 ] }
+    - { fingerprint: 54e1ea282c761e60, item: c), requirements: [ ANN-05 ] }
+    - { fingerprint: ded9547ce513727d, requirements: [ ANN-05 ] }
+    - { fingerprint: a9c34884a026cbf8, item: c) 1), requirements: [ ANN-06 ] }
+    - { fingerprint: b82ad44a1fd76163, item: c) 2), requirements: [ ANN-07 ] }
+    - { fingerprint: 694e345943a20531, item: c) 3), requirements: [ ANN-08 ] }
+    - { fingerprint: c208f0687cb177bc, item: c) 4), requirements: [ ANN-11 ] }
+    - { fingerprint: f3ba38a6e737f196, item: c) 5), requirements: [ ANN-10 ] }
+    - { fingerprint: 5ad744db02ae3870, item: d), requirements: [ ANN-16 ] }
+    - { fingerprint: 37c7340ccc372cb0, item: e), requirements: [ ANN-01, ANN-05 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 4c8ec0a9de20fa86, requirements: [ ANN-12 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+  10A.2.2.3:
+    - { fingerprint: d363c03eea94902d, item: title, informative: Title }
+    - { fingerprint: 19336c5ecab48a64, requirements: [ ANN-13, ANN-14 ] }
+    - { fingerprint: af72c8acc4010709, requirements: [ ANN-15 ] }
+  10A.2.3:
+    - { fingerprint: 1cb69c23edaac039, item: title, informative: Title }
+  10A.2.3.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 68097de4b13ca96b, informative: Gives the purpose of the procedure }
+    - { fingerprint: 1ec4170b27841cd0, item: '-', informative: Gives the purpose of the procedure }
+    - { fingerprint: 75cf63b918369244, item: '-', informative: Gives the purpose of the procedure }
+  10A.2.3.2:
+    - { fingerprint: 4648c82da9c3f235, item: title, informative: Title }
+    - { fingerprint: 82e31eaf8d08bc94, requirements: [ MON-01, MON-02, MON-03, MON-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ MON-01, MON-02, MON-03 ] }
+    - { fingerprint: 70fc231ec866138e, item: a) 1), requirements: [ MON-02 ] }
+    - { fingerprint: 2f77e9e993250a4f, item: a) 2), requirements: [ MON-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ MON-03 ] }
+    - { fingerprint: fe6c81c86bd94f3f, item: a) 3) -, requirements: [ MON-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ MON-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ MON-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ MON-03 ] }
+    - { fingerprint: 85cd259a16027bb4, item: a) 3) -, requirements: [ MON-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ MON-03 ] }
+    - { fingerprint: 4f5be8ed721b6844, item: a) 3) - ii), requirements: [ MON-03 ] }
+    - { fingerprint: 306262b2a48a8ad7, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: 74657d42a9490c46, item: b), requirements: [ MON-04 ] }
+    - { fingerprint: 4b3fad28945cef36, requirements: [ MON-01, MON-02, MON-03, MON-04 ] }
+    - { fingerprint: 7004aa71ff7d3892, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 3c33b430b68f1b34, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 1dc4f476ab6d51c9, requirements: [ MON-06, MON-13 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 3122477bc351a812, requirements: [ MON-12 ] }
+    - { fingerprint: dbbe67bf2955bbfd, requirements: [ MON-12 ] }
+    - { fingerprint: ec49a9c71e609ab7, requirements: [ MON-12 ] }
+    - { fingerprint: 611e4afbbae367d0, informative: Explains the effect of a wrong clock }
+    - { fingerprint: 1cf026ee7025385f, informative: Leaves the means to the implementation }
+    - { fingerprint: 222672a50a14eda5, requirements: [ MON-07, MON-08 ] }
+    - { fingerprint: 863c4e9cad9f90f6, item: '-', requirements: [ MON-07 ] }
+    - { fingerprint: 982a72e49d4e473f, item: '-', requirements: [ MON-08 ] }
+    - { fingerprint: 92247bb7357b38e0, requirements: [ MON-07, MON-08 ] }
+    - { fingerprint: fc1399453c33e873, requirements: [ MON-13 ] }
+  10A.2.3.3:
+    - { fingerprint: d6b9ef218bb1502e, item: title, informative: Title }
+    - { fingerprint: 7201509f90d3f451, requirements: [ MON-09, MON-10 ] }
+    - { fingerprint: 1f0a175ae307d445, requirements: [ MON-11 ] }
+  10A.2.4:
+    - { fingerprint: c125871c5ae4d2f7, item: title, informative: Title }
+  10A.2.4.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: bee3c73415186933, informative: Gives the purpose of the procedure }
+    - { fingerprint: e33275cf57c7aeec, item: '-', informative: Gives the purpose of the procedure }
+    - { fingerprint: c5f3eea9071086ae, item: '-', informative: Gives the purpose of the procedure }
+  10A.2.4.2:
+    - { fingerprint: 757cf120ab0f0550, item: title, informative: Title }
+    - { fingerprint: f062e1c778a7d546, requirements: [ DSR-01, DSR-02, DSR-03, DSR-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ DSR-01, DSR-02, DSR-03 ] }
+    - { fingerprint: 6dadda1eac5f8300, item: a) 1), requirements: [ DSR-02 ] }
+    - { fingerprint: bfe92c418e8926bf, item: a) 2), requirements: [ DSR-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ DSR-03 ] }
+    - { fingerprint: fe6c81c86bd94f3f, item: a) 3) -, requirements: [ DSR-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ DSR-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ DSR-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ DSR-03 ] }
+    - { fingerprint: 10d8989defae15df, item: a) 3) -, requirements: [ DSR-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ DSR-03 ] }
+    - { fingerprint: caa2874ab0b4ca63, item: a) 3) - ii), requirements: [ DSR-03 ] }
+    - { fingerprint: bbf3f7419e414e2f, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: 4e009c9751f8c21f, item: b), requirements: [ DSR-04 ] }
+    - { fingerprint: 0e7a5c7b8d67febb, requirements: [ DSR-01, DSR-02, DSR-03, DSR-04 ] }
+    - { fingerprint: 135eeb28e300b2f5, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 6c994108d0286051, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: d241360f19e017c5, requirements: [ DSR-18 ] }
+    - { fingerprint: 9858d7e183d0f1cd, requirements: [ DSR-18 ] }
+    - { fingerprint: 5afe38f9460e7298, requirements: [ DSR-01, DSR-18 ] }
+    - { fingerprint: d947009c79892d39, item: a), requirements: [ DSR-05 ] }
+    - { fingerprint: db98dbfbf56420f8, item: b), requirements: [ DSR-10 ] }
+    - { fingerprint: 611fab86eedc15ff, item: c), requirements: [ DSR-06 ] }
+    - { fingerprint: 8694c00324d79126, requirements: [ DSR-06 ] }
+    - { fingerprint: d8e7ed5eec4c6b1b, item: c) 1), requirements: [ DSR-07 ] }
+    - { fingerprint: 966956ef4c1d0be5, item: c) 2), requirements: [ DSR-08 ] }
+    - { fingerprint: 576613dca46943df, item: c) 3), requirements: [ DSR-09, DSR-18 ] }
+    - { fingerprint: 252a28d1a6a31dce, item: c) 4), requirements: [ DSR-10 ] }
+    - { fingerprint: 5ad744db02ae3870, item: d), requirements: [ DSR-17 ] }
+    - { fingerprint: 4cab5344045f1791, item: e), requirements: [ DSR-01, DSR-06 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 1001ef36aa20fd39, requirements: [ DSR-11 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+    - { fingerprint: 341f49b418ef0588, requirements: [ DSR-18 ] }
+    - { fingerprint: 3683209bb0972120, requirements: [ DSR-18 ] }
+    - { fingerprint: 54bb6e512dee68b6, requirements: [ DSR-18 ] }
+    - { fingerprint: 96253dd2b43fdcf1, informative: Leaves a count to the implementation }
+    - { fingerprint: 6329b2ee9cfd4dc2, requirements: [ DSR-17 ] }
+    - { fingerprint: dbbe67bf2955bbfd, requirements: [ DSR-17 ] }
+    - { fingerprint: 61664e65dcb0787c, requirements: [ DSR-17 ] }
+    - { fingerprint: 222672a50a14eda5, requirements: [ DSR-12, DSR-13 ] }
+    - { fingerprint: 63c2b00a1f49e238, item: '-', requirements: [ DSR-12 ] }
+    - { fingerprint: 1369fd46b9627a4e, item: '-', requirements: [ DSR-13 ] }
+    - { fingerprint: f435390cec6f4e81, requirements: [ DSR-12, DSR-13 ] }
+    - { fingerprint: fd2030fff5c3dc6d, requirements: [ DSR-18 ] }
+    - { fingerprint: 00d27d338c65852a, requirements: [ DSR-18 ] }
+  10A.2.4.3:
+    - { fingerprint: b26a48f3843f557a, item: title, informative: Title }
+    - { fingerprint: c05ddc60e84e032a, requirements: [ DSR-14, DSR-15 ] }
+    - { fingerprint: b7f4cb83a635f9e1, requirements: [ DSR-16 ] }
+  10A.2.5:
+    - { fingerprint: f60f919740745060, item: title, informative: Title }
+  10A.2.5.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 3d1e2e6e5bf7340a, informative: Gives the purpose of the procedure }
+  10A.2.5.2:
+    - { fingerprint: ad27ada546b5d153, item: title, informative: Title }
+    - { fingerprint: 51a264609d17ba20, requirements: [ DSE-01, DSE-02, DSE-03 ] }
+    - { fingerprint: 581dca015e679451, item: a), requirements: [ DSE-01 ] }
+    - { fingerprint: e7ca6e4569763af3, item: a) -, requirements: [ DSE-01, DSE-02 ], except: 'a relay that does operate out of coverage, on provisioned resources' }
+    - { fingerprint: 474f5af724815431, item: b), requirements: [ DSE-03 ] }
+    - { fingerprint: 508ec2d90cb752b0, requirements: [ DSE-01, DSE-02, DSE-03 ] }
+    - { fingerprint: b89f42272cb9127d, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: abae3d6e3f745ca2, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 632140dcd2cb9723, requirements: [ DSE-01 ] }
+    - { fingerprint: a63d39ba8d5181a7, item: a), requirements: [ DSE-04 ] }
+    - { fingerprint: c94adbfa5e2f6b5e, item: b), requirements: [ DSE-05 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: b99642bf42abde86, requirements: [ DSE-18 ] }
+    - { fingerprint: dbbe67bf2955bbfd, requirements: [ DSE-18 ] }
+    - { fingerprint: 3d2556f334021ca1, requirements: [ DSE-18 ] }
+    - { fingerprint: 2bed90c5679f5fe9, requirements: [ DSE-13, DSE-14 ] }
+    - { fingerprint: db98dbfbf56420f8, item: a), requirements: [ DSE-12 ] }
+    - { fingerprint: f44df4b414214d62, item: b), requirements: [ DSE-06 ] }
+    - { fingerprint: b28908bfe59a99d6, requirements: [ DSE-06 ] }
+    - { fingerprint: 73bbc68f1a0c8228, item: b) 1), requirements: [ DSE-07 ] }
+    - { fingerprint: e0ddffcc361fb944, item: b) 2), requirements: [ DSE-08 ] }
+    - { fingerprint: 90cfbb6a31e91cc2, item: b) 3), requirements: [ DSE-09 ] }
+    - { fingerprint: c208f0687cb177bc, item: b) 4), requirements: [ DSE-12 ] }
+    - { fingerprint: f3ba38a6e737f196, item: b) 5), requirements: [ DSE-11 ] }
+    - { fingerprint: 5ad744db02ae3870, item: c), requirements: [ DSE-18 ] }
+    - { fingerprint: 57720f772320f45f, item: d), requirements: [ DSE-06, DSE-13 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+  10A.2.5.3:
+    - { fingerprint: 010ba11d722600a6, item: title, informative: Title }
+    - { fingerprint: 440f74fefe87f03c, requirements: [ DSE-15, DSE-16 ] }
+    - { fingerprint: 1f0a175ae307d445, requirements: [ DSE-17 ] }
+  10A.2.6:
+    - { fingerprint: a22434af20503c0f, item: title, informative: Title }
+  10A.2.6.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 77ba21b5bd929c1f, informative: Gives the purpose of the procedure }
+  10A.2.6.2:
+    - { fingerprint: 976f07865cbfa9db, item: title, informative: Title }
+    - { fingerprint: 7c494843f1b34fe9, requirements: [ GAN-01, GAN-02, GAN-03, GAN-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ GAN-01, GAN-02, GAN-03 ] }
+    - { fingerprint: fb8e7071852d45fc, item: a) 1), requirements: [ GAN-02 ] }
+    - { fingerprint: a1918a331df83ef7, item: a) 2), requirements: [ GAN-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ GAN-03 ] }
+    - { fingerprint: fe6c81c86bd94f3f, item: a) 3) -, requirements: [ GAN-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ GAN-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ GAN-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ GAN-03 ] }
+    - { fingerprint: 077d631f3d72852a, item: a) 3) -, requirements: [ GAN-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ GAN-03 ] }
+    - { fingerprint: 39052ef6780b3833, item: a) 3) - ii), requirements: [ GAN-03 ] }
+    - { fingerprint: 0f684e2e6aba6ae1, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: dbca84ae1d3e05e5, item: b), requirements: [ GAN-04 ] }
+    - { fingerprint: 221f706713d46ad9, requirements: [ GAN-01, GAN-02, GAN-03, GAN-04 ] }
+    - { fingerprint: 4d97c359f4e97bf1, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 977fc31d081b0ba0, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 09536e9bc712947f, requirements: [ GAN-01 ] }
+    - { fingerprint: 84922b0a79e15462, item: a), requirements: [ GAN-05 ] }
+    - { fingerprint: db98dbfbf56420f8, item: b), requirements: [ GAN-10 ] }
+    - { fingerprint: 7156e8d43c796751, item: c), requirements: [ GAN-06 ] }
+    - { fingerprint: 2c7f912980441aa9, requirements: [ GAN-06 ] }
+    - { fingerprint: 59b6cebd574c9f12, item: c) 1), requirements: [ GAN-07 ] }
+    - { fingerprint: d69ec1cd0bfe94d0, item: c) 2), requirements: [ GAN-08 ] }
+    - { fingerprint: 76a265d46fda2b51, item: c) 3), requirements: [ GAN-09 ] }
+    - { fingerprint: 960a0d0dbad1b4a9, item: c) 4), requirements: [ GAN-10 ] }
+    - { fingerprint: 0ee3fbfaa10eea1f, item: d), requirements: [ GAN-15 ] }
+    - { fingerprint: 68d87988f104f224, item: e), requirements: [ GAN-01, GAN-06 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: b1f725b19c436af3, requirements: [ GAN-11 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+  10A.2.6.3:
+    - { fingerprint: a75431103a7a0244, item: title, informative: Title }
+    - { fingerprint: 5138d0d8c5ef4fe8, requirements: [ GAN-12, GAN-13 ] }
+    - { fingerprint: af72c8acc4010709, requirements: [ GAN-14 ] }
+  10A.2.7:
+    - { fingerprint: e6deb0ce65bf3376, item: title, informative: Title }
+  10A.2.7.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: e3a472a0d23269b6, informative: Gives the purpose of the procedure }
+  10A.2.7.2:
+    - { fingerprint: 9c0bf12001de0872, item: title, informative: Title }
+    - { fingerprint: b34bf80f765d922a, requirements: [ GMO-01, GMO-02, GMO-03, GMO-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ GMO-01, GMO-02, GMO-03 ] }
+    - { fingerprint: f49c00a51e8e40cb, item: a) 1), requirements: [ GMO-02 ] }
+    - { fingerprint: 93b580d6e9ff720b, item: a) 2), requirements: [ GMO-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ GMO-03 ] }
+    - { fingerprint: 0337cd026bd84d6d, item: a) 3) -, requirements: [ GMO-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ GMO-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ GMO-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ GMO-03 ] }
+    - { fingerprint: 8aff5e088b99aa54, item: a) 3) -, requirements: [ GMO-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ GMO-03 ] }
+    - { fingerprint: 2e482553b65e6cdf, item: a) 3) - ii), requirements: [ GMO-03 ] }
+    - { fingerprint: d69b52147bc7e9fc, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: f5e2c276ce71bc1f, item: b), requirements: [ GMO-04 ] }
+    - { fingerprint: 10657b39a8addd2f, requirements: [ GMO-01, GMO-02, GMO-03, GMO-04 ] }
+    - { fingerprint: e809ef900a239061, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: b08ef5202a834ee6, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: a9cad596a42f8bac, requirements: [ GMO-05 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 0ce5067f872b298f, requirements: [ GMO-10 ] }
+    - { fingerprint: dbbe67bf2955bbfd, requirements: [ GMO-10 ] }
+    - { fingerprint: a8502f08b222a227, requirements: [ GMO-10 ] }
+    - { fingerprint: f2e0e2bcba739fb4, informative: Explains the effect of a wrong clock }
+    - { fingerprint: 1cf026ee7025385f, informative: Leaves the means to the implementation }
+    - { fingerprint: 87e0d198bb95fb9b, requirements: [ GMO-06 ] }
+  10A.2.7.3:
+    - { fingerprint: 97018429e33a7734, item: title, informative: Title }
+    - { fingerprint: 93a631ccaec13acd, requirements: [ GMO-07, GMO-08 ] }
+    - { fingerprint: 1f0a175ae307d445, requirements: [ GMO-09 ] }
+  10A.2.8:
+    - { fingerprint: 1705af0e80ef8a66, item: title, informative: Title }
+  10A.2.8.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 22378d745afc4975, informative: Gives the purpose of the procedure }
+  10A.2.8.2:
+    - { fingerprint: 60bf7d464b7c6424, item: title, informative: Title }
+    - { fingerprint: cc346268d3d6b534, requirements: [ GDR-01, GDR-02, GDR-03, GDR-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ GDR-01, GDR-02, GDR-03 ] }
+    - { fingerprint: 142147f4bf273f99, item: a) 1), requirements: [ GDR-02 ] }
+    - { fingerprint: 742dc6f5e6e1a12b, item: a) 2), requirements: [ GDR-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ GDR-03 ] }
+    - { fingerprint: 0337cd026bd84d6d, item: a) 3) -, requirements: [ GDR-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ GDR-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ GDR-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ GDR-03 ] }
+    - { fingerprint: c7375e29c1e4f040, item: a) 3) -, requirements: [ GDR-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ GDR-03 ] }
+    - { fingerprint: 2272c364bcb5bad4, item: a) 3) - ii), requirements: [ GDR-03 ] }
+    - { fingerprint: 0f684e2e6aba6ae1, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: 3cfde72cffe7afe5, item: b), requirements: [ GDR-04 ] }
+    - { fingerprint: 0d6a858d0e637a40, requirements: [ GDR-01, GDR-02, GDR-03, GDR-04 ] }
+    - { fingerprint: 3baa465ba80d234a, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 9d44138fd788c2e4, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 35f4fe005572ba0a, requirements: [ GDR-01 ] }
+    - { fingerprint: 84922b0a79e15462, item: a), requirements: [ GDR-05 ] }
+    - { fingerprint: db98dbfbf56420f8, item: b), requirements: [ GDR-10 ] }
+    - { fingerprint: 3d0c77ef2e8c126c, item: c), requirements: [ GDR-06 ] }
+    - { fingerprint: 7a4ffff19df7a3e9, requirements: [ GDR-06 ] }
+    - { fingerprint: 3d9d899fe4bc06e2, item: c) 1), requirements: [ GDR-07 ] }
+    - { fingerprint: a40ebd67f0c10d4d, item: c) 2), requirements: [ GDR-08 ] }
+    - { fingerprint: 31a2292bf7449f6f, item: c) 3), requirements: [ GDR-09 ] }
+    - { fingerprint: 960a0d0dbad1b4a9, item: c) 4), requirements: [ GDR-10 ] }
+    - { fingerprint: 5ad744db02ae3870, item: d), requirements: [ GDR-16 ] }
+    - { fingerprint: a9faf17bc979dc29, item: e), requirements: [ GDR-01, GDR-06 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 92d56f62eda74053, requirements: [ GDR-11 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+    - { fingerprint: a216e4c8b7b58bc7, requirements: [ GDR-16 ] }
+    - { fingerprint: dbbe67bf2955bbfd, requirements: [ GDR-16 ] }
+    - { fingerprint: 4f92f6205001b01d, requirements: [ GDR-16 ] }
+    - { fingerprint: ab3844eaa06bc87c, requirements: [ GDR-12 ] }
+  10A.2.8.3:
+    - { fingerprint: 3c3d45b089f7fa9c, item: title, informative: Title }
+    - { fingerprint: 05a823e85ff69e75, requirements: [ GDR-13, GDR-14 ] }
+    - { fingerprint: b7f4cb83a635f9e1, requirements: [ GDR-15 ] }
+  10A.2.9:
+    - { fingerprint: c58ff43584c84ae4, item: title, informative: Title }
+  10A.2.9.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 62aa2a6f30c0a7a9, informative: Gives the purpose of the procedure }
+  10A.2.9.2:
+    - { fingerprint: da6dac48304f231c, item: title, informative: Title }
+    - { fingerprint: d8a7587979fa0905, requirements: [ GDE-01, GDE-02, GDE-03, GDE-04 ] }
+    - { fingerprint: 01599c58f61a6176, item: a), requirements: [ GDE-01, GDE-02, GDE-03 ] }
+    - { fingerprint: 927086c88749d3d6, item: a) 1), requirements: [ GDE-02 ] }
+    - { fingerprint: 0103bea8db8090b4, item: a) 2), requirements: [ GDE-01 ] }
+    - { fingerprint: 3db382278776ee00, item: a) 3), requirements: [ GDE-03 ] }
+    - { fingerprint: fe6c81c86bd94f3f, item: a) 3) -, requirements: [ GDE-03 ] }
+    - { fingerprint: c41b68e9d133e6bb, item: a) 3) - i), requirements: [ GDE-03 ] }
+    - { fingerprint: 16631f3b222b9288, item: a) 3) - ii), requirements: [ GDE-03 ] }
+    - { fingerprint: 68f3985ee304fbb1, item: a) 3) - iii), requirements: [ GDE-03 ] }
+    - { fingerprint: 1483cf1be7ee7418, item: a) 3) -, requirements: [ GDE-03 ] }
+    - { fingerprint: 7647b873027ea50f, item: a) 3) - i), requirements: [ GDE-03 ] }
+    - { fingerprint: 39052ef6780b3833, item: a) 3) - ii), requirements: [ GDE-03 ] }
+    - { fingerprint: 0f684e2e6aba6ae1, informative: Explains what the lower layers’ indication means }
+    - { fingerprint: adef3c84c24994a6, item: b), requirements: [ GDE-04 ] }
+    - { fingerprint: 179abb4ae3f00f79, requirements: [ GDE-01, GDE-02, GDE-03, GDE-04 ] }
+    - { fingerprint: 508cf3a41a9f6691, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 2a9e90eccbec0671, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 7098672dcea43d85, requirements: [ GDE-01 ] }
+    - { fingerprint: a63d39ba8d5181a7, item: a), requirements: [ GDE-05 ] }
+    - { fingerprint: 00a4edd3dee959d5, item: b), requirements: [ GDE-06 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 7962149885136877, requirements: [ GDE-17 ] }
+    - { fingerprint: 610ca2823d5aca85, requirements: [ GDE-17 ] }
+    - { fingerprint: daf0485187d9490f, requirements: [ GDE-17 ] }
+    - { fingerprint: 959aa9732cb5cac8, requirements: [ GDE-12, GDE-13 ] }
+    - { fingerprint: 63b7b33f08ef8103, item: '-', requirements: [ GDE-12 ] }
+    - { fingerprint: c8dc31452c981fea, item: '-', requirements: [ GDE-13 ] }
+    - { fingerprint: 3149bee96fae5a2c, item: '-', requirements: [ GDE-13 ] }
+    - { fingerprint: 648038eb84759c65, requirements: [ GDE-12 ] }
+    - { fingerprint: db98dbfbf56420f8, item: '- a)', requirements: [ GDE-11 ] }
+    - { fingerprint: 6506da629a146e1e, item: '- b)', requirements: [ GDE-07 ] }
+    - { fingerprint: cceaca85254250bb, requirements: [ GDE-07 ] }
+    - { fingerprint: 37865dd2dcbec9bd, item: '- b) 1)', requirements: [ GDE-08 ] }
+    - { fingerprint: 27558ba1baa246da, item: '- b) 2)', requirements: [ GDE-09 ] }
+    - { fingerprint: 25b600e3051bf90b, item: '- b) 3)', requirements: [ GDE-10 ] }
+    - { fingerprint: 960a0d0dbad1b4a9, item: '- b) 4)', requirements: [ GDE-11 ] }
+    - { fingerprint: 5ad744db02ae3870, item: '- c)', requirements: [ GDE-17 ] }
+    - { fingerprint: 469a24d3fcc03d0c, item: '- d)', requirements: [ GDE-07, GDE-12 ], except: 'the public safety indication to the lower layers, which the UE protocol does not carry' }
+  10A.2.9.3:
+    - { fingerprint: c1f436ec734892d7, item: title, informative: Title }
+    - { fingerprint: dc6e3323ef22a5e1, requirements: [ GDE-14, GDE-15 ] }
+    - { fingerprint: 1f0a175ae307d445, requirements: [ GDE-16 ] }

@@ -1,0 +1,419 @@
+format: 1
+covers: [ 8.2.1, 8.2.14 ]
+clauses:
+  8.2.1:
+    - { fingerprint: 53b1ef64dc5988db, item: title, informative: Title }
+  8.2.1.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 9826f4c826df53c1, informative: Gives the scope of the clause }
+    - { fingerprint: 3891e5301d1495f5, informative: Gives the purpose of the procedure }
+    - { fingerprint: 29f856717fe24b3c, out-of-scope: Multicast and broadcast services }
+    - { fingerprint: 681aa87f129d9c63, out-of-scope: Announcing several 5G codes at once }
+    - { fingerprint: c98169632fd58a2c, requirements: [ EMC-01, EMC-26 ] }
+    - { fingerprint: e242be8e7a7d380a, item: a), requirements: [ EMC-26 ] }
+    - { fingerprint: 7b8569dd77000e2f, item: b), requirements: [ EMC-26 ] }
+    - { fingerprint: f6d9f65e4d6541ea, item: c), requirements: [ EMC-01 ] }
+    - { fingerprint: 62c21b7f74c5d511, requirements: [ EMC-01, EMC-26 ] }
+    - { fingerprint: c3eb92979f2b4b3d, informative: Leaves the priority between calls to regulation or the implementation }
+    - { fingerprint: cc9d5b198b76b83b, requirements: [ EMC-22 ], except: 'the restrictions themselves, which are out of scope' }
+    - { fingerprint: 458189e7292fee39, item: a), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: 200c889c0977bf34, item: b), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: 8d1949a8886f8118, item: c), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: ac625031dae486c6, item: d), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: 40909d59ebe8eeae, item: e), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: f9913a22ccd4a7c5, informative: Says what the release leaves unspecified }
+    - { fingerprint: 12c15021478f4c06, out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: e42d1876f23d66dc, item: a), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: ef80ab9483fc763a, item: b), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: f52409e85b3de5f7, item: c), out-of-scope: Service area restrictions and forbidden tracking areas }
+    - { fingerprint: 567f77333045a441, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 5f43f3e2a657630e, informative: Names the two discovery models }
+    - { fingerprint: 7dd61546d09d8184, item: a), informative: Names the two discovery models }
+    - { fingerprint: a0fd1c2f4752a720, item: b), informative: Names the two discovery models }
+    - { fingerprint: df89ff5320cd8d26, informative: Leaves the choice of model to the implementation }
+    - { fingerprint: 2c0021be092da794, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 4afa5a8401c39724, informative: Introduces a list of procedures }
+    - { fingerprint: dcf06746a2bcbd69, item: a), informative: Names a procedure }
+    - { fingerprint: 0bce906cc9c4b31e, item: a) 1), informative: Names a procedure }
+    - { fingerprint: 0d8db5e48eff375c, item: a) 2), informative: Names a procedure }
+    - { fingerprint: cbac7da3189f48c4, item: a) 3), informative: Names a procedure }
+    - { fingerprint: 3d998ce9eede4a4a, item: a) 4), informative: Names a procedure }
+    - { fingerprint: 59f8c55a70143c36, item: a) 5), informative: Names a procedure }
+    - { fingerprint: f62f699f5000af00, item: a) 6), informative: Names a procedure }
+    - { fingerprint: 1b5e263b58607dc3, item: b), informative: Names a procedure }
+    - { fingerprint: b39c390939937a54, item: b) 1), informative: Names a procedure }
+    - { fingerprint: 2e5f745b9955946f, item: b) 2), informative: Names a procedure }
+    - { fingerprint: 980f1953959f9bb1, item: b) 3), informative: Names a procedure }
+    - { fingerprint: 48135702d3427a34, item: b) 4), informative: Names a procedure }
+  8.2.1.2:
+    - { fingerprint: de52f7771898a151, item: title, informative: Title }
+  8.2.1.2.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: bf400d6cb5e550e7, informative: Names or defines a term }
+  8.2.1.2.2:
+    - { fingerprint: 6c2d937524cbb08c, item: title, informative: Title }
+  8.2.1.2.2.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: e4e1b312f8a18af6, informative: Gives the purpose of the procedure }
+    - { fingerprint: 94d84a59bac28c39, item: a), informative: Gives the purpose of the procedure }
+    - { fingerprint: f0fdf7e523de882e, item: b), informative: Gives the purpose of the procedure }
+  8.2.1.2.2.2:
+    - { fingerprint: f98553fb9ffa0a9b, item: title, informative: Title }
+    - { fingerprint: cfb04ab5b8495a9e, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a1229fdbbb530316, item: a), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 8b725daa85f42b3f, item: a) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 866e16b0a8dcf007, item: a) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c095cfd0b44de157, item: b), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 90812c5dae496bc0, item: b) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 24a5281904d0db0b, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: cde56f659c6a31c0, item: b) 1) i), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 48e052dd6f5f2d50, item: b) 1) ii), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 04c8cfbb25d9b7a5, item: b) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 259f46629812d458, item: c), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 94e5a5293b594808, item: d), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c48e6b5af1852641, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 6207ad84c204bf42, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: df47d59f8dc3741e, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 44870e789b286cee, requirements: [ NRD-01 ] }
+    - { fingerprint: 71c881792ad14547, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: af8ad19c266f8f59, item: b), requirements: [ NRD-01 ] }
+    - { fingerprint: c600b3175e20dfc5, item: c), requirements: [ NRD-01 ] }
+    - { fingerprint: 3a9d9e9dca83f108, requirements: [ NRD-01 ] }
+    - { fingerprint: eae1f388ca025a6d, item: c) 1), requirements: [ NRD-01 ] }
+    - { fingerprint: 4d7f36e4c4c3e2ab, item: c) 2), requirements: [ NRD-01 ] }
+    - { fingerprint: 76246845657d5935, requirements: [ EMC-03 ] }
+    - { fingerprint: ba1c8232118d78a2, item: c) 2) i), requirements: [ EMC-03, EMC-25 ] }
+    - { fingerprint: 76239be4dbb62561, item: c) 2) ii), requirements: [ EMC-01, EMC-26 ] }
+    - { fingerprint: 3a28a2f673b84c0c, item: c) 3), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 78959b4855ad2eff, item: c) 4), requirements: [ NRD-01 ] }
+    - { fingerprint: 189432bddd3ea31e, item: c) 5), requirements: [ NRD-01 ] }
+    - { fingerprint: bb2160d7122b427a, item: c) 6), requirements: [ NRD-01 ] }
+    - { fingerprint: 72572ec360edf384, item: c) 7), requirements: [ NRD-02 ] }
+    - { fingerprint: e3e03d23f8d1a15c, item: c) 8), gap: The UE protocol gives a layer-2 relay no RRC container to put in the message }
+    - { fingerprint: 2b68ab65a3c86ea4, item: d), requirements: [ SEC-09, SEC-12 ] }
+    - { fingerprint: 68a3c956ee044739, item: e), requirements: [ NRD-03 ] }
+    - { fingerprint: bb01769fb67cb4e0, requirements: [ NRD-03 ], except: a clash with the UE’s other source IDs }
+    - { fingerprint: f14b1ba36fc7b442, item: f), requirements: [ NRD-03 ], except: 'the direct discovery indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: 4ec5d62a1dde5718, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+    - { fingerprint: 2a0064813aaa5020, out-of-scope: Repetition and stopping of 5G discovery }
+  8.2.1.2.2.3:
+    - { fingerprint: d363c03eea94902d, item: title, informative: Title }
+    - { fingerprint: 4bd624a315bb8221, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 2d11092b444f5b83, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 7e32bc267e4e2dcc, out-of-scope: Repetition and stopping of 5G discovery }
+  8.2.1.2.3:
+    - { fingerprint: 795093440fa95301, item: title, informative: Title }
+  8.2.1.2.3.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 68097de4b13ca96b, informative: Gives the purpose of the procedure }
+    - { fingerprint: 43fd587d91ac82bb, item: a), informative: Gives the purpose of the procedure }
+    - { fingerprint: 48da4a1724d01e0a, item: b), informative: Gives the purpose of the procedure }
+  8.2.1.2.3.2:
+    - { fingerprint: 4648c82da9c3f235, item: title, informative: Title }
+    - { fingerprint: 82e31eaf8d08bc94, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 01599c58f61a6176, item: a), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 13a1da35ff690158, item: a) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 49f538a691868be2, item: a) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 3db382278776ee00, item: a) 3), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 8f6aecbafc7ba2eb, item: a) 3) i), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a213138ce6a33d1a, item: a) 3) i) A), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: e965645f0f11027f, item: a) 3) i) B), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 160ea0eb99e954c6, item: a) 3) i) C), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a9346cac590cd054, item: a) 3) ii), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 9e293517e0dd73f8, item: a) 3) ii) A), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 5d75112ac7eb6ec7, item: b), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: bd46dbcbeebae625, item: c), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 008be9ae83429333, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 7310aa4480f1cd59, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: eac0c61091f9a676, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 79ee1a6df4d50a0a, requirements: [ NRD-04 ], except: 'the destination in the instruction, and reselection' }
+    - { fingerprint: c3e25afc37715e17, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: dd99f9b6a1d43274, item: a), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: c8b861a60b22e69d, item: a) 1), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: 803ce40af9857c52, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: bb2c1b4e472e0aa4, item: a) 1) i), requirements: [ EMC-28 ] }
+    - { fingerprint: 5fa22919c6e8968e, item: a) 1) ii), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: bf7473881d77d476, item: a) 2), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: 5cc4a4ae50bc5fea, item: b), requirements: [ EMC-28 ] }
+    - { fingerprint: a7e664f6e9a6ef3b, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: 3c6cb1b5239c2be0, requirements: [ SEC-12 ] }
+    - { fingerprint: e64fb8f704d49247, requirements: [ SEC-12 ] }
+    - { fingerprint: a2d9b4ee5b6dec74, requirements: [ SEC-10 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: d11dc9db7030bb08, informative: Explains the effect of a wrong clock }
+    - { fingerprint: d11de2eff70c1dfb, informative: Leaves the means to the implementation }
+    - { fingerprint: 0fad485f74d5a854, out-of-scope: Indications to and from the 5G lower layers }
+    - { fingerprint: 222672a50a14eda5, requirements: [ NRD-04 ] }
+    - { fingerprint: 990e74965694a500, item: a), requirements: [ NRD-04 ] }
+    - { fingerprint: 1b5a461aa2dd408e, item: b), requirements: [ NRD-04 ] }
+    - { fingerprint: 92247bb7357b38e0, requirements: [ NRD-04 ] }
+    - { fingerprint: dede1d3333c41f6a, out-of-scope: Measurement and relay reselection }
+  8.2.1.2.3.3:
+    - { fingerprint: d6b9ef218bb1502e, item: title, informative: Title }
+    - { fingerprint: 5732431eb537ed4a, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 8aff5b1d56ea899c, out-of-scope: Repetition and stopping of 5G discovery }
+  8.2.1.2.4:
+    - { fingerprint: 32e7e3a7bd46951f, item: title, informative: Title }
+  8.2.1.2.4.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 5a70513a474ae191, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8366c6b187ec0607, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 5e0ba26df6668cbc, item: b), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 5f30882335227c48, out-of-scope: Relay discovery additional information }
+  8.2.1.2.4.2:
+    - { fingerprint: 9851d3bca71ea359, item: title, informative: Title }
+    - { fingerprint: 836ccd311760283c, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 0271c3094ee2e81b, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 4abc1f9355379188, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 7d5aeee16f67a165, out-of-scope: Relay discovery additional information }
+    - { fingerprint: d0820e625baafb17, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 83d30bcc8da73742, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 41ce099dc1865671, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 5ffd933488b1ecce, item: a) 1), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8641810490192ccf, item: a) 2), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 19f925571f571f6b, item: a) 3), out-of-scope: Relay discovery additional information }
+    - { fingerprint: f2b8ea4817e9cb1c, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 778027ef5afee0c9, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 685347a8b8515322, out-of-scope: Relay discovery additional information }
+    - { fingerprint: af8ad19c266f8f59, item: b), out-of-scope: Relay discovery additional information }
+    - { fingerprint: d66c0a4e4ce8cb12, item: c), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 6f40d6a2d01ab1cb, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 1c2aa891aab594e4, item: c) 1), out-of-scope: Relay discovery additional information }
+    - { fingerprint: e583aa49225045dc, item: c) 2), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 1d7cfc8e2c399115, item: c) 3), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 7f9c43741e4fc367, item: c) 4), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 185d63fc96a0513c, item: c) 5), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 9f6816b3bcdfc119, item: c) 6), out-of-scope: Relay discovery additional information }
+    - { fingerprint: dceb771035d9e731, item: c) 7), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 2b68ab65a3c86ea4, item: d), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 4fcf914a67d9a6ac, item: e), out-of-scope: Relay discovery additional information }
+    - { fingerprint: dc63457b3b1aa6ad, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 7ba15d79be12603d, item: f), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 5a03e11e0cc2fc74, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 0b2ebd76281c404a, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 13e22d27d2ffa3cf, out-of-scope: Relay discovery additional information }
+    - { fingerprint: d4d9ff78fb6ea3fb, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 17d5be6e24f7356d, out-of-scope: Relay discovery additional information }
+  8.2.1.2.5:
+    - { fingerprint: 1c07430750d0bb0b, item: title, informative: Title }
+  8.2.1.2.5.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 8c8aa74667dd2b22, out-of-scope: Relay discovery additional information }
+  8.2.1.2.5.2:
+    - { fingerprint: 241cb0f90c174717, item: title, informative: Title }
+    - { fingerprint: 206de1e2940e544b, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 67855cacd02c9cb8, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8eba8c952d46ae09, out-of-scope: Relay discovery additional information }
+    - { fingerprint: e325d508840017a2, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: aa28d0a3373f8834, item: a) 1), out-of-scope: Relay discovery additional information }
+    - { fingerprint: d23f249cd4af0eb2, item: a) 2), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 3db382278776ee00, item: a) 3), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8f6aecbafc7ba2eb, item: a) 3) i), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 92764ee012e7983a, item: a) 3) i) A), out-of-scope: Relay discovery additional information }
+    - { fingerprint: e965645f0f11027f, item: a) 3) i) B), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 160ea0eb99e954c6, item: a) 3) i) C), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 67dcd24191c52b0e, item: a) 3) ii), out-of-scope: Relay discovery additional information }
+    - { fingerprint: ce1211799321a1bc, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8735d43893b6c75f, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 8aff5b1d56ea899c, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 64327d451daf034a, out-of-scope: Relay discovery additional information }
+    - { fingerprint: c707b150cee1edea, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 6c73c69eab0675b3, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 15cb39088000aafc, out-of-scope: Relay discovery additional information }
+    - { fingerprint: d11de2eff70c1dfb, out-of-scope: Relay discovery additional information }
+    - { fingerprint: d77dd81fab5cfdde, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 959aa9732cb5cac8, out-of-scope: Relay discovery additional information }
+    - { fingerprint: 546bb5107754b768, item: a), out-of-scope: Relay discovery additional information }
+    - { fingerprint: 59a711a2a7814c09, item: b), out-of-scope: Relay discovery additional information }
+    - { fingerprint: b85509662b831ec7, out-of-scope: Relay discovery additional information }
+    - { fingerprint: f055a72617bdbcea, out-of-scope: Relay discovery additional information }
+  8.2.1.3:
+    - { fingerprint: ac6b1c13d26385cf, item: title, informative: Title }
+  8.2.1.3.1:
+    - { fingerprint: 4ce7dcd25d9e057e, item: title, informative: Title }
+  8.2.1.3.1.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: c59521dcc92907a1, informative: Gives the purpose of the procedure }
+    - { fingerprint: ac338539f4920878, item: a), informative: Gives the purpose of the procedure }
+    - { fingerprint: 24043344e490aa56, item: b), informative: Gives the purpose of the procedure }
+    - { fingerprint: cda191b4a8dce318, informative: Names or defines a term }
+  8.2.1.3.1.2:
+    - { fingerprint: 757cf120ab0f0550, item: title, informative: Title }
+    - { fingerprint: f062e1c778a7d546, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: bf174d7db0d5d1d5, item: a), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 37901dc64b6278f1, item: a) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: f88cb12b22c38ff6, item: a) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 3db382278776ee00, item: a) 3), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 8f6aecbafc7ba2eb, item: a) 3) i), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a213138ce6a33d1a, item: a) 3) i) A), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: e965645f0f11027f, item: a) 3) i) B), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 160ea0eb99e954c6, item: a) 3) i) C), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: cbaddbc5849c9242, item: a) 3) ii), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c095cfd0b44de157, item: b), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 580c294811e0ad94, item: b) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c3356935da689e26, item: b) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: bd46dbcbeebae625, item: c), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 646a7be165409694, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 070ee21c8e1b3eef, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 933efaefcd25544f, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: a60c68921ef94e78, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: 52193fbb0044b6a3, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: 594cfc6c792dd59d, requirements: [ NRD-05 ], except: soliciting for measurement }
+    - { fingerprint: b38de0abb089ac6a, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 3028c1009f087ad3, item: b), requirements: [ NRD-05 ] }
+    - { fingerprint: 24368ac335386f66, item: c), requirements: [ NRD-05 ] }
+    - { fingerprint: e66321c25279ae84, requirements: [ NRD-05 ] }
+    - { fingerprint: 7a0589757073f993, item: c) 1), requirements: [ NRD-05 ] }
+    - { fingerprint: 74a5552e81b40c20, item: c) 2), requirements: [ NRD-05 ] }
+    - { fingerprint: 4a524f146f8f9765, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: dd99f9b6a1d43274, item: c) 2) i), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: b9bab0cf72242684, item: c) 2) i) A), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: 1e5b902e085395db, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: d5584a861d20b3a5, item: c) 2) i) A) aa), requirements: [ EMC-28 ] }
+    - { fingerprint: 5fa22919c6e8968e, item: c) 2) i) A) bb), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: bb2ea9d0e9e0f364, item: c) 2) i) B), out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: de6dea22abb24151, item: c) 2) ii), requirements: [ EMC-28 ] }
+    - { fingerprint: a7e664f6e9a6ef3b, out-of-scope: Choice of a code by traffic descriptor }
+    - { fingerprint: 5b4c6761aa433ab9, item: c) 3), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 78959b4855ad2eff, item: c) 4), requirements: [ NRD-05 ] }
+    - { fingerprint: 3896a0a88f91385a, item: c) 5), requirements: [ NRD-05 ] }
+    - { fingerprint: 3cd5cde4ab1f1bb0, item: c) 6), requirements: [ NRD-05 ] }
+    - { fingerprint: 2b68ab65a3c86ea4, item: d), requirements: [ SEC-09, SEC-12 ] }
+    - { fingerprint: 5a683ac985c68dbe, item: e), requirements: [ NRD-05 ] }
+    - { fingerprint: 6af91569da0bfe3a, requirements: [ NRD-05 ], except: a clash with the UE’s other source IDs }
+    - { fingerprint: defd81719a3e452e, item: f), requirements: [ NRD-05 ], except: 'the direct discovery indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: b18df47c78ffa5ec, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 0b2ebd76281c404a, informative: Leaves the means to the implementation }
+    - { fingerprint: 725e769519f5f3a5, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 4990c8cc0d47558f, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: b7a982cc3022c86b, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: 54bb6e512dee68b6, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: 843951927e4f7dca, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: b08cf1c86d4c4d2e, requirements: [ SEC-12 ] }
+    - { fingerprint: e64fb8f704d49247, requirements: [ SEC-12 ] }
+    - { fingerprint: 7c03038669b0d6ac, requirements: [ SEC-10 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 2fbcd4887d435f9a, out-of-scope: Indications to and from the 5G lower layers }
+    - { fingerprint: 222672a50a14eda5, requirements: [ NRD-06 ] }
+    - { fingerprint: 1fecf6f4b2881b12, item: a), requirements: [ NRD-06 ] }
+    - { fingerprint: b37e6063b6c3a577, item: b), requirements: [ NRD-06 ] }
+    - { fingerprint: f435390cec6f4e81, requirements: [ NRD-06 ] }
+    - { fingerprint: 048810fae0a5a191, out-of-scope: Measurement and relay reselection }
+    - { fingerprint: 06709dd1161e07ab, out-of-scope: Measurement and relay reselection }
+  8.2.1.3.1.3:
+    - { fingerprint: 6b4fff43ed607c31, item: title, informative: Title }
+    - { fingerprint: 2e855c5a2741092c, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: d420991fdfca8b50, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 29e17a1b6d757dad, out-of-scope: Repetition and stopping of 5G discovery }
+  8.2.1.3.2:
+    - { fingerprint: e3d4c9be3c8b9f29, item: title, informative: Title }
+  8.2.1.3.2.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 1310ce91ca3bb52e, informative: Gives the purpose of the procedure }
+    - { fingerprint: cda191b4a8dce318, informative: Names or defines a term }
+  8.2.1.3.2.2:
+    - { fingerprint: ad27ada546b5d153, item: title, informative: Title }
+    - { fingerprint: 51a264609d17ba20, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 4fa0d4089333197a, item: a), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 2bc771e0b7883938, item: a) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: b55a894f0a26ed37, item: a) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c095cfd0b44de157, item: b), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a317b50f50aa3e12, item: b) 1), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 24a5281904d0db0b, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: cde56f659c6a31c0, item: b) 1) i), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 48e052dd6f5f2d50, item: b) 1) ii), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: c3356935da689e26, item: b) 2), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 94e5a5293b594808, item: c), out-of-scope: 5G discovery authorisation }
+    - { fingerprint: 60fc173fe9fa05a1, out-of-scope: 5G discovery authorisation }
+    - { fingerprint: a953823300288ffc, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: 6aeff28b0c81ec56, informative: 'A figure, or a pointer to it' }
+    - { fingerprint: fd354a4bb1b82b11, requirements: [ NRD-07 ] }
+    - { fingerprint: b46fe84148b741df, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: f606f9d13b4731af, item: b), requirements: [ NRD-07 ] }
+    - { fingerprint: f31e48f22f98291c, requirements: [ SEC-12 ] }
+    - { fingerprint: e64fb8f704d49247, requirements: [ SEC-12 ] }
+    - { fingerprint: d550e27155a97064, requirements: [ SEC-10 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 5817684bb2beca17, out-of-scope: Indications to and from the 5G lower layers }
+    - { fingerprint: 959aa9732cb5cac8, requirements: [ NRD-07 ] }
+    - { fingerprint: 9c795083f55c4062, item: a), requirements: [ NRD-07 ] }
+    - { fingerprint: e1f5450c9aba3c97, item: b), requirements: [ NRD-07 ], except: a User Info ID given by the upper layers }
+    - { fingerprint: 18fec04e3715927d, requirements: [ NRD-07 ] }
+    - { fingerprint: 3028c1009f087ad3, item: a), requirements: [ NRD-08 ] }
+    - { fingerprint: 6b467b22860d0838, item: b), requirements: [ NRD-08 ] }
+    - { fingerprint: 3818128ba8121cb2, requirements: [ NRD-08 ] }
+    - { fingerprint: f827e1f5b35e93cc, item: b) 1), requirements: [ NRD-08 ] }
+    - { fingerprint: 8c622a5a7d7e003b, item: b) 2), requirements: [ NRD-08 ] }
+    - { fingerprint: 76246845657d5935, requirements: [ EMC-04 ] }
+    - { fingerprint: ba1c8232118d78a2, item: b) 2) i), requirements: [ EMC-04, EMC-25 ] }
+    - { fingerprint: 76239be4dbb62561, item: b) 2) ii), requirements: [ EMC-01, EMC-26 ] }
+    - { fingerprint: 189432bddd3ea31e, item: b) 3), requirements: [ NRD-08 ] }
+    - { fingerprint: 5b4c6761aa433ab9, item: b) 4), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 78959b4855ad2eff, item: b) 5), requirements: [ NRD-08 ] }
+    - { fingerprint: aa900d23f65b1621, item: b) 6), requirements: [ NRD-08 ] }
+    - { fingerprint: 72572ec360edf384, item: b) 7), requirements: [ NRD-09 ] }
+    - { fingerprint: e3e03d23f8d1a15c, item: b) 8), gap: The UE protocol gives a layer-2 relay no RRC container to put in the message }
+    - { fingerprint: 2b68ab65a3c86ea4, item: c), requirements: [ SEC-09, SEC-12 ] }
+    - { fingerprint: 709504cd6152dd72, item: d), requirements: [ NRD-10 ], except: that the source ID is self-assigned }
+    - { fingerprint: 0d4e8ed661615b03, gap: No scenario checks the source layer-2 ID of a response }
+    - { fingerprint: 7536dadb56773e81, item: e), requirements: [ NRD-10 ], except: 'the direct discovery indication to the lower layers, which the UE protocol does not carry' }
+    - { fingerprint: fb7a18ff83ef42a5, out-of-scope: Layer-2 ID conflicts with link establishment }
+  8.2.1.3.2.3:
+    - { fingerprint: 010ba11d722600a6, item: title, informative: Title }
+    - { fingerprint: d1829c2067db38d8, out-of-scope: Repetition and stopping of 5G discovery }
+    - { fingerprint: 8aff5b1d56ea899c, out-of-scope: Repetition and stopping of 5G discovery }
+  8.2.1.4:
+    - { fingerprint: 6c317a1da291290a, item: title, informative: Title }
+    - { fingerprint: 34371f2dd7f8e19c, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 8b755e51cf24360d, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: cf3c3699b4afd8e7, item: b), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 1ff7732f2e066837, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: aa50f321e28650f1, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: aed10011a420d70f, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 75167ea36b12049c, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: e642a40b78fe3c49, item: b), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: ceb331d6e0330b3c, item: b) 1), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 55a7f62b948270ee, item: b) 1) i), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 4eb8347a0e694c6f, item: b) 1) ii), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 65c5b9103c573dfd, item: b) 1) iii), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 8612f8ae4d587e85, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 672eef67c33d63b2, item: b) 1) i), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: d5ae25fb63a4b4da, item: b) 1) ii), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: f8457f18e9b32c28, item: b) 1) ii) A), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: af218ed80b886499, item: b) 1) ii) B), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: c40a432f097770d0, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 9ec083a78e62b997, item: b) 2), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 347e2dd9d916a32b, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 88ff2c043a0ca37d, out-of-scope: 5G discovery radio resources }
+  8.2.14:
+    - { fingerprint: ab7a1c18788cdc7c, item: title, informative: Title }
+  8.2.14.1:
+    - { fingerprint: c910d474dcd724bf, item: title, informative: Title }
+    - { fingerprint: 3c33ca5cc79db828, informative: Gives the purpose of the procedure }
+    - { fingerprint: 428d608b780ea9e0, requirements: [ WRN-02, WRN-05 ] }
+    - { fingerprint: 54e0070f78ec06c5, requirements: [ WRX-06 ] }
+    - { fingerprint: ff79ab794ac5d796, requirements: [ WRN-12 ] }
+  8.2.14.2:
+    - { fingerprint: 6963805f27e64bbb, item: title, informative: Title }
+    - { fingerprint: 2b75713ffe7172f4, requirements: [ WRN-01 ] }
+    - { fingerprint: 45db75d0dbea7da2, requirements: [ WRN-10, WRN-11 ] }
+    - { fingerprint: 29ebbc770bfb9fc5, requirements: [ WRN-01 ] }
+    - { fingerprint: e8e1390b3eb51c0a, item: a), requirements: [ WRN-01 ] }
+    - { fingerprint: 10f483068360576b, item: b), requirements: [ WRN-01 ] }
+    - { fingerprint: 453dc69a3c56d23d, item: c), requirements: [ WRN-01 ] }
+    - { fingerprint: 47c7d083cfa8b31f, item: d), requirements: [ WRN-01 ] }
+    - { fingerprint: 993440b7b83f9318, requirements: [ WRN-02, WRN-03, WRN-04, WRN-05, WRN-06, WRN-07 ] }
+    - { fingerprint: 679ac6b8d515fadb, item: a), requirements: [ WRN-02 ] }
+    - { fingerprint: 63e06f67f76e8849, item: b), requirements: [ WRN-03 ] }
+    - { fingerprint: 269e3c27b1ddb9ba, item: c), requirements: [ WRN-04 ] }
+    - { fingerprint: ca980712acd9f879, item: d), requirements: [ WRN-05 ] }
+    - { fingerprint: d4bdc265e750e26c, item: e), requirements: [ WRN-06 ] }
+    - { fingerprint: 16c535ae0e301e2d, item: f), requirements: [ WRN-07 ] }
+    - { fingerprint: cfa7f7ca11bf3ae5, requirements: [ WRN-06, WRN-08 ] }
+    - { fingerprint: 9b6c1120d96d5911, requirements: [ WRN-09 ] }
+  8.2.14.3:
+    - { fingerprint: d925269c8f6a9ca5, item: title, informative: Title }
+    - { fingerprint: 448a558dbbeba649, requirements: [ WRX-01, WRX-04 ] }
+    - { fingerprint: 5bd9d579c4272e8f, informative: Names or defines a term }
+    - { fingerprint: fdd8bffa4660bb92, requirements: [ WRX-01, WRX-02 ] }
+    - { fingerprint: 3c8a6a683722d790, requirements: [ WRX-04 ] }
+    - { fingerprint: 88629d967b931d82, requirements: [ WRX-03, WRX-05 ] }
+    - { fingerprint: 377ad66ac1b492d1, requirements: [ WRX-07, WRX-08 ] }

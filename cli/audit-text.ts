@@ -1,0 +1,78 @@
+import { isClean, STATUSES, type Audit, type AuditedStatement } from '../catalogue/audit/audit.js';
+import type { Source } from '../catalogue/audit/source.js';
+import { terminalSafe } from '../reports/plain-text.js';
+import { counted } from '../reports/wording.js';
+
+const LONGEST_EXCERPT = 400;
+
+/** Every statement with its account, then what needs attention, then the totals: the end stays on the screen. */
+export function auditText(audit: Audit, source: Source): string {
+  const { spec, edition, statements, gone, absentClauses } = audit;
+  const unaccounted = statements.filter(({ status }) => status === 'unaccounted');
+  const sections = [
+    [`${source.file}, held against ${spec} in the ${edition} edition`],
+    ...clauseTables(statements, source.unit),
+    section(
+      'Unaccounted',
+      unaccounted.flatMap((statement) => difference(statement, source.unit)),
+    ),
+    section('Gone from the text, changed or moved', gone.map(goneLine)),
+    section(
+      'Covered clauses that this file does not hold, and so not audited',
+      absentClauses.length > 0 ? [absentClauses.join(', ')] : [],
+    ),
+    summary(audit, source),
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(terminalSafe).join('\n'))
+    .join('\n\n');
+}
+
+function section(title: string, lines: string[]): string[] {
+  return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
+}
+
+function clauseTables(statements: AuditedStatement[], unit: string): string[][] {
+  const rows = new Map<string, string[]>();
+  for (const { clause, line, item, status, requirements, reason, except, change } of statements) {
+    const account = reason ?? change ?? `${requirements.join(' ')}${except ? `, except ${except}` : ''}`;
+    if (!rows.has(clause)) rows.set(clause, []);
+    rows
+      .get(clause)
+      ?.push(`${unit} ${String(line).padEnd(5)} ${item.padEnd(10)} ${status.padEnd(13)} ${account}`);
+  }
+  return [...rows].map(([clause, lines]) => section(clause, lines));
+}
+
+function difference(statement: AuditedStatement, unit: string): string[] {
+  const { line, clause, item, text, change, reason, formerRequirements } = statement;
+  const former = formerRequirements ? `, was the source of ${formerRequirements.join(' ')}` : '';
+  const excerpt = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}...` : text;
+  return [`${unit} ${line}, ${`${clause} ${item}`.trim()}: ${change ?? reason}${former}`, `    ${excerpt}`];
+}
+
+function goneLine({ clause, item, requirements }: Audit['gone'][number]): string {
+  const what =
+    requirements.length > 0 ? `a source of ${requirements.join(' ')}` : 'the source of no requirement';
+  return `${`${clause} ${item}`.trim()}: ${what}`;
+}
+
+function summary(audit: Audit, { encodingGuessed }: Source): string[] {
+  const { statements, gone } = audit;
+  const partly = statements.filter(({ except }) => except).length;
+  const counts = STATUSES.map((wanted) => {
+    const count = statements.filter(({ status }) => status === wanted).length;
+    return `${count} ${wanted}${wanted === 'tested' && partly > 0 ? ` (${partly} of them in part)` : ''}`;
+  });
+  const totals = `${counted(statements.length, 'statement')}: ${counts.join(', ')}. ${gone.length} gone.`;
+  if (isClean(audit))
+    return [totals, 'Every statement in the covered clauses of this file is accounted for.'];
+  const hint =
+    'The file is not valid Unicode, so characters beyond ASCII may be misread. Save it as UTF-8 to be sure.';
+  return [
+    totals,
+    'The text differs from the one that the suite was written from.',
+    ...(encodingGuessed ? [hint] : []),
+  ];
+}

@@ -1,0 +1,19 @@
+import { auditOf, isClean } from '../catalogue/audit/audit.js';
+import { compareWithNearest, type LedgerChoice } from '../catalogue/audit/choose-ledger.js';
+import { loadLedgers } from '../catalogue/audit/ledger.js';
+import { readSource } from '../catalogue/audit/source.js';
+import { loadCatalogue } from '../catalogue/catalogue.js';
+import { auditText } from './audit-text.js';
+
+interface AuditFlags extends LedgerChoice {
+  json?: boolean;
+}
+
+export async function auditCommand(file: string, flags: AuditFlags): Promise<number> {
+  const source = await readSource(file);
+  const comparison = compareWithNearest(source, loadLedgers(), flags);
+  const { requirements } = loadCatalogue(comparison.ledger.edition);
+  const audit = auditOf(comparison, new Map(requirements.map(({ id, untested }) => [id, !untested])));
+  console.log(flags.json ? JSON.stringify(audit, null, 2) : auditText(audit, source));
+  return isClean(audit) ? 0 : 1;
+}
