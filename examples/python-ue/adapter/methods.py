@@ -24,7 +24,9 @@ class Adapter:
             case "hello":
                 return self._hello()
             case "reset":
-                self._reset(params["seed"], datetime.fromisoformat(params["utc"].replace("Z", "+00:00")).timestamp())
+                self._reset(
+                    params["seed"], datetime.fromisoformat(params["utc"].replace("Z", "+00:00")).timestamp()
+                )
                 return {}
             case "send":
                 self._send(params["port"], params["name"], params["args"])

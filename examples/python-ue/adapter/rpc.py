@@ -28,7 +28,7 @@ def write(**message: Any) -> None:
 
 
 def serve(server: Server) -> None:
-    """Answers calls until the input ends. Any other exception ends the program, with its trace in the case's log."""
+    """Answers calls until the input ends. A crash needs no handling: the tester logs it and restarts."""
     lines: Queue[str | None] = Queue()
     threading.Thread(target=_read, args=[lines], daemon=True).start()
     while True:

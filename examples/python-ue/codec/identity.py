@@ -34,4 +34,4 @@ def _bcd(digits: str) -> bytes:
 
 
 def _swap_pairs(digits: str) -> str:
-    return "".join(second + first for first, second in zip(digits[::2], digits[1::2]))
+    return "".join(second + first for first, second in zip(digits[::2], digits[1::2], strict=True))

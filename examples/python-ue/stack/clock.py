@@ -34,7 +34,7 @@ class Clock:
         return min((timer.due for timer in self._timers), default=None)
 
     def step(self, limit: int) -> bool:
-        """Goes to the next instant with timers and runs them. If none comes by `limit`, goes there and returns False."""
+        """Runs the timers of the next instant. If none is due by `limit`, goes there and returns False."""
         due = self.next_due()
         if due is None or due > limit:
             self.now = limit

@@ -41,7 +41,11 @@ class Context:
 
     def registration(self, rat: str, state: str = "normal") -> Json | None:
         registration = self.last_registration
-        return registration if registration and (registration["rat"], registration["state"]) == (rat, state) else None
+        return (
+            registration
+            if registration and (registration["rat"], registration["state"]) == (rat, state)
+            else None
+        )
 
     def connected(self, rat: str) -> bool:
         cell = self.cell(rat)

@@ -28,7 +28,9 @@ def read_message(frame: Json) -> Message:
 
 
 class Link:
-    def __init__(self, context: Context, own: str, peer: str, on_close: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, context: Context, own: str, peer: str, on_close: Callable[[], None] = lambda: None
+    ) -> None:
         self.own = own
         self.peer = peer
         self.established = False
@@ -50,7 +52,8 @@ class Link:
         def attempt(retransmissions_left: int) -> None:
             self._transmit(message_type, octets)
             self._timer = self._context.clock.after(
-                timeout_ms, lambda: attempt(retransmissions_left - 1) if retransmissions_left else self.close()
+                timeout_ms,
+                lambda: attempt(retransmissions_left - 1) if retransmissions_left else self.close(),
             )
 
         self._await(answer)
@@ -78,7 +81,13 @@ class Link:
             self.close()
         elif not self.awaits(Type.RELEASE_ACCEPT):
             key_id_msbs = self._context.random.randbytes(2)
-            self.ask(Type.RELEASE_REQUEST, Type.RELEASE_ACCEPT, T5087_MS, cause=bytes([cause]), key_id_msbs=key_id_msbs)
+            self.ask(
+                Type.RELEASE_REQUEST,
+                Type.RELEASE_ACCEPT,
+                T5087_MS,
+                cause=bytes([cause]),
+                key_id_msbs=key_id_msbs,
+            )
 
     def reject(self, message_type: Type, cause: Cause) -> None:
         self.send(message_type, cause=bytes([cause]))
@@ -95,12 +104,21 @@ class Link:
 
     def _encode(self, message_type: Type, fields: Fields) -> bytes:
         self._messages_sent += 1
-        return signalling.encode(Message(message_type, fields), sequence_number=(self._messages_sent - 1) % 256)
+        return signalling.encode(
+            Message(message_type, fields), sequence_number=(self._messages_sent - 1) % 256
+        )
 
     def _transmit(self, message_type: Type, octets: bytes) -> None:
         lcid = LCIDS.get(message_type, SECURED_LCID)
         pdu = pdcp.encode(lcid, self._pdus_sent[lcid], octets)
         self._pdus_sent[lcid] += 1
         self._context.emit(
-            "pc5", "frame", rat="nr", channel="signalling", src=self.own, dst=self.peer, lcid=lcid, hex=pdu.hex()
+            "pc5",
+            "frame",
+            rat="nr",
+            channel="signalling",
+            src=self.own,
+            dst=self.peer,
+            lcid=lcid,
+            hex=pdu.hex(),
         )

@@ -1,4 +1,4 @@
-"""When an LTE relay discovery procedure is authorised: TS 24.334 10A.2.2 to 10A.2.5, X.2.2 to X.2.5 in the draft."""
+"""When LTE relay discovery is authorised: TS 24.334 10A.2.2 to 10A.2.5, X.2.2 to X.2.5 in the draft."""
 
 from stack.context import Context, Json, find_service
 from stack.discovery import MONITORING, RELAY_PROCEDURES
@@ -33,7 +33,9 @@ def _may_act_as_remote(context: Context, policy: Json, operation: str) -> bool:
     if cell is None:
         return operation in policy["notServed"] and policy["radioParameters"]
     if context.rel18 and (limited := context.registration("lte", "limited")):
-        cell_has_pool = cell["relaySupported"] and (operation == "monitoring" or cell["resources"] == "broadcast")
+        cell_has_pool = cell["relaySupported"] and (
+            operation == "monitoring" or cell["resources"] == "broadcast"
+        )
         return (
             not cell["connected"]
             and limited.get("limitedCause") in LIMITED_CAUSES_WITH_DISCOVERY

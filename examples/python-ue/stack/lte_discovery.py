@@ -39,7 +39,9 @@ class LteDiscovery(Discovery):
             self.report("upper", "discovered", run, userInfo=message.user_info)
 
     def _offer(self, message_type: int, service: Json) -> None:
-        self._send(Message(message_type, service["rsc"], self._user_info(), service["relayUeId"], self._status()))
+        self._send(
+            Message(message_type, service["rsc"], self._user_info(), service["relayUeId"], self._status())
+        )
 
     def _status(self) -> int:
         if self.context.rel18:

@@ -23,7 +23,9 @@ def relay_service(context: Context, request: Json) -> Json | None:
     service = _requested_service(policy["relayServices"], request)
     if service is None:
         return None
-    allowed = registration["emergencySupported"] if service["emergency"] else not registration["nonAllowedArea"]
+    allowed = (
+        registration["emergencySupported"] if service["emergency"] else not registration["nonAllowedArea"]
+    )
     return service if allowed else None
 
 

@@ -42,7 +42,9 @@ class NrDiscovery(Discovery):
         if run is None:
             return
         policy = self._policy()
-        if frame["dst"] != (self.context.layer2_id(DISCOVERER) if message.type == RESPONSE else policy["discoveryDst"]):
+        if frame["dst"] != (
+            self.context.layer2_id(DISCOVERER) if message.type == RESPONSE else policy["discoveryDst"]
+        ):
             return
         if message.type == SOLICITATION:
             if message.target in (None, policy["userInfo"]):
@@ -66,7 +68,9 @@ class NrDiscovery(Discovery):
     def _send(self, message_type: int, run: Run, dst: str) -> None:
         context = self.context
         target = run.request.get("targetUserInfo")
-        message = Message(message_type, run.service["rsc"], self._policy()["userInfo"], context.has_capacity, target)
+        message = Message(
+            message_type, run.service["rsc"], self._policy()["userInfo"], context.has_capacity, target
+        )
         octets = codec.encode(message, context.clock.utc_counter(), mic=context.random.randbytes(4))
         src = context.layer2_id(run.procedure)
         context.emit("pc5", "frame", rat="nr", channel="discovery", src=src, dst=dst, hex=octets.hex())

@@ -42,7 +42,9 @@ class RelayLink:
         if emergency is None:
             return
         # Which emergency goes first is the relay's choice. This one puts its own user first.
-        if self._context.in_own_emergency or not relay_service(self._context, {"rsc": emergency.service["rsc"]}):
+        if self._context.in_own_emergency or not relay_service(
+            self._context, {"rsc": emergency.service["rsc"]}
+        ):
             emergency.link.release(Cause.NOT_ALLOWED)
         else:
             emergency.review()

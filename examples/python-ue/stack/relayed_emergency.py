@@ -49,7 +49,9 @@ class RelayedEmergency:
             # With a key the link has to be secured (step 3a), and this UE has no algorithm for that.
             self.link.reject(Type.ESTABLISHMENT_REJECT, Cause.PROTOCOL_ERROR)
         else:
-            self._command_null(policies=["allowed", "imsi-required"], refusal=Cause.SECURITY_PROCEDURE_FAILURE)
+            self._command_null(
+                policies=["allowed", "imsi-required"], refusal=Cause.SECURITY_PROCEDURE_FAILURE
+            )
 
     def on_message(self, message: Message) -> None:
         if message.type == Type.SECURITY_MODE_REJECT and self.link.awaits(Type.SECURITY_MODE_COMPLETE):
@@ -116,12 +118,19 @@ class RelayedEmergency:
         elif asked_before:
             self.link.reject(Type.ESTABLISHMENT_REJECT, Cause.PROTOCOL_ERROR)
         else:
-            self.link.ask(Type.IDENTITY_REQUEST, Type.IDENTITY_RESPONSE, IDENTITY_TIMEOUT_MS, identity_type=bytes([IMEI]))
+            self.link.ask(
+                Type.IDENTITY_REQUEST,
+                Type.IDENTITY_RESPONSE,
+                IDENTITY_TIMEOUT_MS,
+                identity_type=bytes([IMEI]),
+            )
 
     def _request_session(self) -> None:
         self._awaited = "session"
         session_type = self.service["sessionType"]
-        self._context.emit("network", "session-request", rat="nr", session=self._number, emergency=True, type=session_type)
+        self._context.emit(
+            "network", "session-request", rat="nr", session=self._number, emergency=True, type=session_type
+        )
 
     def _give_up(self) -> None:
         """Frees the relay for other emergencies if the network never answers."""

@@ -82,9 +82,14 @@ class RemoteLink:
         identity, random = self._identity(), self._context.random
         ciphering = service["signalling"]["ciphering"]
         if "imsi" not in identity and service["emergency"]:
-            return {"signalling_policy": elements.policy("not needed", ciphering), "identity": encode_pei(identity["imei"])}
+            return {
+                "signalling_policy": elements.policy("not needed", ciphering),
+                "identity": encode_pei(identity["imei"]),
+            }
         fields = {
-            "signalling_policy": elements.policy("preferred" if service["emergency"] else "required", ciphering),
+            "signalling_policy": elements.policy(
+                "preferred" if service["emergency"] else "required", ciphering
+            ),
             "nonce": random.randbytes(16),
             "session_id_msb": random.randbytes(1),
         }
@@ -110,7 +115,10 @@ class RemoteLink:
             return Cause.PROTOCOL_ERROR
         if command["capabilities"] != self._sent["capabilities"]:
             return Cause.CAPABILITIES_MISMATCH
-        if not self._service["emergency"] or command.get("signalling_policy") != self._sent["signalling_policy"]:
+        if (
+            not self._service["emergency"]
+            or command.get("signalling_policy") != self._sent["signalling_policy"]
+        ):
             return Cause.POLICY_MISMATCH
         return None
 

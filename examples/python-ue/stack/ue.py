@@ -52,8 +52,11 @@ class Ue:
         self._review()
 
     def _review(self) -> None:
-        for procedure in self._relay_link, *self._discovery.values(), self._remote_link, self._warning_relay:
-            procedure.review()
+        self._relay_link.review()
+        for discovery in self._discovery.values():
+            discovery.review()
+        self._remote_link.review()
+        self._warning_relay.review()
 
     def _request(self, request: Json, wanted: bool) -> None:
         match request["procedure"]:

@@ -14,7 +14,9 @@ class WarningReception:
         configuration = self._configuration()
         tx_profile = configuration.get("txProfile") if self._context.rel18 else None
         for dst in configuration["dsts"]:
-            self._context.emit("radio", "receive", dst=dst, pqi=configuration.get("pqi"), txProfile=tx_profile)
+            self._context.emit(
+                "radio", "receive", dst=dst, pqi=configuration.get("pqi"), txProfile=tx_profile
+            )
 
     def on_frame(self, frame: Json) -> None:
         if frame["dst"] in self._configuration()["dsts"] and frame.get("pduType") == "unstructured":

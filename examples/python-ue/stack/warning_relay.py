@@ -42,5 +42,12 @@ class WarningRelay:
             context.emit("radio", "flow", pqfi=PQFI, pqi=configuration["pqi"], dst=dst, txProfile=tx_profile)
             addresses = {"src": context.layer2_id(f"broadcast to {dst}"), "dst": dst}
             context.emit(
-                "pc5", "frame", rat="nr", channel="data", pduType="unstructured", pqfi=PQFI, hex=data_unit, **addresses
+                "pc5",
+                "frame",
+                rat="nr",
+                channel="data",
+                pduType="unstructured",
+                pqfi=PQFI,
+                hex=data_unit,
+                **addresses,
             )
