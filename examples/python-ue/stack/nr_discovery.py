@@ -28,9 +28,8 @@ class NrDiscovery(Discovery):
         if request["procedure"] not in RELAY_PROCEDURES:
             return remote_service(context, request)
         service = relay_service(context, request)
-        if service and service["emergency"] and not self._may_offer_emergency():
-            return None
-        return service
+        busy = context.in_own_emergency or context.relays_emergency
+        return None if service and service["emergency"] and busy else service
 
     def transmit(self, run: Run) -> None:
         message_type = ANNOUNCEMENT if run.procedure == ANNOUNCING else SOLICITATION
@@ -52,14 +51,6 @@ class NrDiscovery(Discovery):
         elif run.request.get("targetUserInfo") in (None, message.user_info):
             self.relays(message.rsc)[message.user_info] = frame["src"]
             self.report("upper", "discovered", run, userInfo=message.user_info)
-
-    def _may_offer_emergency(self) -> bool:
-        context = self.context
-        assert context.last_registration
-        # Rel18 lets discovery go unprotected only where regulation allows it (TS 33.503 6.3.6.3.1.1 step 1).
-        if context.rel18 and context.last_registration["emergencyPolicy"] == "forbidden":
-            return False
-        return not context.in_own_emergency and not context.relays_emergency
 
     def _policy(self) -> Json:
         assert self.context.nr_policy
