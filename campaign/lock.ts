@@ -35,13 +35,6 @@ export function lockFolder(dir: string): () => void {
   };
 }
 
-/** Whether a run is writing to the folder now. */
-export function isLocked(dir: string): boolean {
-  const file = join(dir, LOCK_FILE);
-  const found = read(file);
-  return found !== undefined && isHeld(file, found);
-}
-
 /** Of two runs that find one dead lock, only the one that makes the claim file replaces it. */
 function takeOver(file: string, dead: string, own: string): boolean {
   const claim = `${file}-${createHash('sha256').update(dead).digest('hex').slice(0, 16)}`;

@@ -70,7 +70,9 @@ function unicodeText(file: string): string {
   const { text, guessed } = decodeText(readBytes(file), file);
   if (!guessed) return text;
   const line = text.slice(0, text.search(/[^\p{ASCII}]/u)).split('\n').length;
-  throw new InputError(`${file}:${line}: the text is in a code page that the file does not name. Save it as UTF-8.`);
+  throw new InputError(
+    `${file}:${line}: the text is in a code page that the file does not name. Save it as UTF-8.`,
+  );
 }
 
 /** A word processor turns the hyphen of an id into a dash. */

@@ -2,16 +2,13 @@ import type { PickleStep, Step } from '@cucumber/messages';
 import { closest } from 'fastest-levenshtein';
 import type { Ixit } from '../profile/ixit-items.js';
 import { listed } from '../profile/names.js';
-import type { StepDefinition } from '../steps/definition.js';
 import type { Phase } from '../tester/outcome.js';
 import type { CaseStep } from './entries.js';
 import type { Complain } from './feature-files.js';
-import type { StepMatcher } from './step-matcher.js';
+import type { StepMatch, StepMatcher } from './step-matcher.js';
 
-export interface BoundStep {
+export interface BoundStep extends StepMatch {
   step: CaseStep;
-  definition: StepDefinition;
-  args: unknown[];
 }
 
 export const PLACEHOLDER = /<[^<>\s](?:[^<>]*[^<>\s])?>/;
@@ -45,7 +42,8 @@ function nextPhase(phase: Phase, keyword: string): Phase {
 /** The step with its definition, or why it has none. */
 function bind(step: CaseStep, matcher: StepMatcher): BoundStep | string {
   const { text, table } = step;
-  const placeholder = [text, ...(table?.flat() ?? [])].map((cell) => PLACEHOLDER.exec(cell)).find(Boolean);
+  const cells = table ? [text, ...table.flat()] : [text];
+  const placeholder = PLACEHOLDER.exec(cells.find((cell) => PLACEHOLDER.test(cell)) ?? '');
   if (placeholder) return `${placeholder[0]} is not a column of the Examples`;
 
   const matches = matcher.matches(text);
@@ -56,14 +54,9 @@ function bind(step: CaseStep, matcher: StepMatcher): BoundStep | string {
     return `ambiguous step "${text}": it matches ${listed(patterns, 'and')}`;
   }
 
-  const { definition } = match;
-  const takesTable = definition.pattern.endsWith(':');
-  if (takesTable !== Boolean(table)) return `the step "${text}" ${takesTable ? 'needs a' : 'takes no'} table`;
-  try {
-    return { step, definition, args: [...match.args(), ...(table ? [table] : [])] };
-  } catch (error) {
-    return `in the step "${text}": ${(error as Error).message}`;
-  }
+  const takesTable = match.definition.pattern.endsWith(':');
+  if (takesTable === Boolean(table)) return { step, ...match };
+  return `the step "${text}" ${takesTable ? 'needs a' : 'takes no'} table`;
 }
 
 /** Why these steps could pass without showing anything. */
@@ -80,8 +73,7 @@ export function weaknessOf(steps: readonly BoundStep[]): string | undefined {
 }
 
 export function totalWaitMs(steps: readonly BoundStep[], ixit: Ixit): number {
-  return steps.reduce(
-    (sum, { definition, args }) => sum + (definition.waitMs?.(ixit, ...(args as never[])) ?? 0),
-    0,
-  );
+  const waitOf = ({ step, definition, args }: BoundStep): number =>
+    definition.waitMs?.(ixit, ...([...args(), ...(step.table ? [step.table] : [])] as never[])) ?? 0;
+  return steps.reduce((sum, bound) => sum + waitOf(bound), 0);
 }

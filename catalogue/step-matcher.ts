@@ -5,7 +5,7 @@ import type { ParameterDefinition, StepDefinition } from '../steps/definition.js
 
 export interface StepMatch {
   definition: StepDefinition;
-  /** Throws if a parameter refuses its text. */
+  /** Worked out on demand: it is slow, and only a real clock needs it. */
   args(): unknown[];
 }
 
@@ -37,10 +37,10 @@ export class StepMatcher {
       this.known.get(text) ??
       this.expressions
         .filter(({ expression }) => expression.regexp.test(text))
-        .map(({ definition, expression }) => {
-          const parameters = expression.match(text) ?? [];
-          return { definition, args: () => parameters.map((parameter) => parameter.getValue(null)) };
-        });
+        .map(({ definition, expression }) => ({
+          definition,
+          args: () => (expression.match(text) ?? []).map((parameter) => parameter.getValue(null)),
+        }));
     this.known.set(text, found);
     return found;
   }

@@ -19,8 +19,8 @@ const steps = (): Option => repeatable('--steps <file>', 'add your own steps, in
 const format = (): Option =>
   commaList(
     '--format <names>',
-    'more reports: allure, pdf, xlsx, csv, markdown, pcapng, or all',
-    'html and junit',
+    'more reports: allure, pdf, xlsx, csv, md, pcap, or all',
+    'html, junit and json',
   );
 const sign = (): Option =>
   new Option('--sign <key>', 'sign the manifest with this Ed25519 private key, in PEM').argParser(notEmpty);

@@ -27,10 +27,10 @@ export async function reportCommand(
     !shardsOf(journal.plan) && !isSealed(first) && resolve(flags.out ?? first) === resolve(first);
   const { dir, release } = inPlace ? claimFolder(first) : claimNewFolder(flags.out);
   try {
-    if (!inPlace) {
-      writeJournal(dir, journal);
-      copyInputs(first, dir);
-    }
+    // Read again, since a run may have added to it before the lock was ours.
+    if (inPlace) return await publish(dir, readJournal(dir), publication);
+    writeJournal(dir, journal);
+    copyInputs(first, dir);
     return await publish(dir, journal, publication);
   } finally {
     release();

@@ -85,7 +85,7 @@ function salvage(dir: string, journal: Journal, error: unknown, resume: string):
   } catch {
     // The results written at the start stay, and say that the campaign is incomplete.
   }
-  const kept = `The campaign is incomplete. Its journal keeps ${counted(attempts.size, 'finished case')}.`;
+  const kept = `${results.complete ? 'The reports are missing' : 'The campaign is incomplete'}. The journal keeps ${counted(attempts.size, 'finished case')}.`;
   printError(new InputError(`${dir}: ${writeFailure(error)}.\n${kept}\n${resume}`));
   return results.exitCode || 3;
 }

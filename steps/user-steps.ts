@@ -20,7 +20,12 @@ function definer(usualKind: StepKind): DefineStep {
     if (!Object.hasOwn(MAKERS, kind)) {
       throw new InputError(`the kind of "${pattern}" must be one of ${Object.keys(MAKERS).join(', ')}`);
     }
-    USER_STEPS.push({ ...MAKERS[kind](pattern, '', run), waitMs });
+    const judged: StepDefinition['run'] = async (...args) => {
+      // These are Cucumber's ways to say that a step did not do its work.
+      const answer: unknown = await run(...args);
+      if (answer === 'skipped' || answer === 'pending') throw new Error(`the step is ${answer}`);
+    };
+    USER_STEPS.push({ ...MAKERS[kind](pattern, '', judged), waitMs });
   };
 }
 
