@@ -4,8 +4,8 @@ import { failureBlocks } from './console/failures.js';
 import { Terminal, type Output } from './console/terminal.js';
 import { conclusionOf } from './digest/conclusion.js';
 import { editionText, NOTICE, ueName } from './digest/identification.js';
-import { outlineOf } from './digest/outline.js';
-import { tallyOf, tallyText } from './digest/status.js';
+import { outlineOf, requirementsText } from './digest/outline.js';
+import { tallyText } from './digest/status.js';
 
 export function printSummary(campaign: Campaign, output: Output): void {
   const { results } = campaign;
@@ -15,15 +15,13 @@ export function printSummary(campaign: Campaign, output: Output): void {
   const fact = (name: string, value: string): string[] => terminal.labelled(name.padEnd(14), value, 'faint');
 
   const observations = results.observations.flatMap(({ text }) => terminal.labelled('NOTE  ', text, 'bold'));
-  const unaudited = outline.requirements.filter((requirement) => requirement.unaudited).length;
-  const requirements = tallyText(tallyOf(outline.requirements.map(({ status }) => status)));
   const lines = [
     ...clauseTable(outline, results.only.length > 0 || results.shard !== null, terminal),
     ...failureBlocks(outline.cases, results, terminal),
     ...(observations.length > 0 ? [...observations, ''] : []),
     ...fact('UE', ueName(results)),
     ...fact('Edition', editionText(results)),
-    ...fact('Requirements', unaudited > 0 ? `${requirements}; ${unaudited} unaudited` : requirements),
+    ...fact('Requirements', requirementsText(outline)),
     ...fact('Cases', tallyText(tally)),
     '',
     ...terminal.wrap(NOTICE).map((line) => terminal.paint('faint', line)),

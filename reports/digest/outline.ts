@@ -6,7 +6,7 @@ import type {
   RequirementVerdict,
   Specification,
 } from '../../campaign/results.js';
-import { statusOf, statusOfGroup, type CaseStatus, type Status } from './status.js';
+import { statusOf, statusOfGroup, tallyOf, tallyText, type CaseStatus, type Status } from './status.js';
 
 export interface OutlineCase extends CaseResult {
   status: CaseStatus;
@@ -93,6 +93,13 @@ export function outlineOf({ results, attempts }: Campaign): Outline {
     clauses.flatMap((clause) => clause.requirements),
   );
   return { specifications, requirements, cases: requirements.flatMap(({ cases }) => cases) };
+}
+
+/** "1 fail, 223 pass, 24 untested; 6 unaudited". */
+export function requirementsText({ requirements }: Outline): string {
+  const verdicts = tallyText(tallyOf(requirements.map(({ status }) => status)));
+  const unaudited = requirements.filter((requirement) => requirement.unaudited).length;
+  return unaudited > 0 ? `${verdicts}; ${unaudited} unaudited` : verdicts;
 }
 
 /** Pads each number, so that 5.9 sorts before 5.10, and 10.3 before 10A.2. */

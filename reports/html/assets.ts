@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../catalogue/package.js';
@@ -12,10 +13,15 @@ function read(file: string | URL): string {
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 }
 
-export function pageStyle(): string {
-  return SHEETS.map((name) => read(join(PACKAGE_ROOT, 'reports', 'html', 'styles', `${name}.css`))).join(
-    '\n',
-  );
+/** Lets this inline script or style through a content security policy. */
+export function hashSource(code: string): string {
+  return `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
+}
+
+export function pageStyle(sheets = SHEETS): string {
+  return sheets
+    .map((name) => read(join(PACKAGE_ROOT, 'reports', 'html', 'styles', `${name}.css`)))
+    .join('\n');
 }
 
 /**

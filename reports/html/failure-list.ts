@@ -4,6 +4,7 @@ import { finding } from './finding.js';
 import { badge, linkTo } from './parts.js';
 
 const SHOWN_AT_FIRST = 4;
+const MOST_LINKS = 12;
 
 type Group = [OutlineCase, ...OutlineCase[]];
 
@@ -33,7 +34,7 @@ function cards(heading: string, groups: readonly Group[]): Markup | false {
 
 function card([first, ...others]: Group): Markup {
   const { id, status, parent } = first;
-  const links = others.slice(0, 12).map((other) => markup` ${linkTo(other.id, other.id)}`);
+  const links = others.slice(0, MOST_LINKS).map((other) => markup` ${linkTo(other.id, other.id)}`);
   const more = others.length > links.length && ` and ${others.length - links.length} more`;
   return markup`<article class="failure" data-status="${status}">
     <p class="source">${badge(status)} <code>${id}</code> <span>${parent.source}</span></p>

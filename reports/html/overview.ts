@@ -1,12 +1,12 @@
 import type { Results } from '../../campaign/results.js';
 import type { Conclusion } from '../digest/conclusion.js';
 import { campaignFacts, editionText, NOTICE, ueName } from '../digest/identification.js';
-import type { Outline } from '../digest/outline.js';
-import { STATUSES, tallyOf, tallyText, type Tally } from '../digest/status.js';
+import { requirementsText, type Outline } from '../digest/outline.js';
+import { STATUSES, type Tally } from '../digest/status.js';
 import { markup, type Markup } from '../markup.js';
 import { counted } from '../wording.js';
 import { failureList } from './failure-list.js';
-import { factList } from './parts.js';
+import { factList, linkTo } from './parts.js';
 
 /** The first screen: what was tested, was it complete, what failed. */
 export function overview(results: Results, outline: Outline, conclusion: Conclusion): Markup {
@@ -21,6 +21,7 @@ export function overview(results: Results, outline: Outline, conclusion: Conclus
         <h2>${headline}</h2>
         <p>${detail}</p>
         <p class="completeness" data-complete="${String(results.complete)}">${completeness}</p>
+        ${observations.length > 0 && markup`<p>${linkTo('observations', counted(observations.length, 'observation'))}</p>`}
       </div>
       ${tallyFigure(tally, results.cases.length)}
     </div>
@@ -29,7 +30,7 @@ export function overview(results: Results, outline: Outline, conclusion: Conclus
         (failures || observations.length > 0) &&
         markup`<div>
         ${failures}
-        ${observations.length > 0 && markup`<h2>Observations</h2><ul id="observations">${observations}</ul>`}
+        ${observations.length > 0 && markup`<h2 id="observations">Observations</h2><ul>${observations}</ul>`}
       </div>`
       }
       ${subject(results, outline)}
@@ -58,15 +59,13 @@ function tallyFigure(tally: Tally, total: number): Markup {
   </figure>`;
 }
 
-function subject(results: Results, { requirements }: Outline): Markup {
-  const verdicts = tallyText(tallyOf(requirements.map(({ status }) => status)));
-  const unaudited = requirements.filter((requirement) => requirement.unaudited).length;
+function subject(results: Results, outline: Outline): Markup {
   return markup`<aside>
     <div>
       <h2>Tested against</h2>
       ${factList([
         ...results.specifications.map(({ name, version }) => [name, version] as const),
-        ['Requirements', unaudited > 0 ? `${verdicts}; ${unaudited} unaudited` : verdicts],
+        ['Requirements', requirementsText(outline)],
       ])}
     </div>
     <div><h2>Campaign</h2>${factList(campaignFacts(results))}</div>

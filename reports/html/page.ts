@@ -1,20 +1,15 @@
-import { createHash } from 'node:crypto';
 import type { Campaign } from '../../campaign/results.js';
 import { conclusionOf } from '../digest/conclusion.js';
 import { NOTICE, ueName } from '../digest/identification.js';
 import { outlineOf } from '../digest/outline.js';
 import { Markup, markup } from '../markup.js';
 import { appendix } from './appendix.js';
-import { pageScript, pageStyle } from './assets.js';
+import { hashSource, pageScript, pageStyle } from './assets.js';
 import { embedCases } from './case-data.js';
 import { clauseMap } from './clause-map.js';
 import { filterBar } from './filter-bar.js';
 import { overview } from './overview.js';
 import { requirementTree } from './requirement-tree.js';
-
-function hashSource(code: string): string {
-  return `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
-}
 
 /** One file that needs no network. Verdicts and failures are markup; steps and traces are data for the script. */
 export function htmlReport(campaign: Campaign): string {

@@ -5,7 +5,7 @@ import { printable } from '../plain-text.js';
 import { REQUIREMENT_COLUMNS } from './columns.js';
 
 // An underscore inside a word is already literal. The last three would start a link.
-const SYNTAX = /[\\`*[\]<>|&~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|@/gi;
+const SYNTAX = /[\\`*[\]<>|~$#]|&(?=\w)|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|@/gi;
 
 function inline(text: string): string {
   return printable(text).replace(SYNTAX, '\\$&').replaceAll('\n', '<br>');

@@ -1,9 +1,10 @@
 import type { Results } from '../../campaign/results.js';
 import { conclusionOf, type Conclusion } from '../digest/conclusion.js';
-import { campaignFacts, editionFacts, NOTICE, ueName, type Fact } from '../digest/identification.js';
+import { ueName } from '../digest/identification.js';
 import type { Outline } from '../digest/outline.js';
 import { MEANINGS, STATUSES, tallyOf } from '../digest/status.js';
 import { counted } from '../wording.js';
+import { identification } from './identification.js';
 import { SOFT, type Pages } from './pages.js';
 import { factTable, table } from './table.js';
 import { colourOf, verdictCell } from './verdict-cell.js';
@@ -21,7 +22,7 @@ export function summaries(pages: Pages, results: Results, outline: Outline): voi
   pages.paragraph(`${detail}\n${completeness}`, { size: 10 }, 0);
 
   identification(pages, results, outline);
-  status(pages, conclusion);
+  status(pages, conclusion, outline);
   const reservations = results.observations.filter(({ kind }) => kind === 'static-review');
   pages.section('3  Static conformance summary');
   pages.paragraph(
@@ -41,44 +42,31 @@ export function summaries(pages: Pages, results: Results, outline: Outline): voi
   ]);
 }
 
-function identification(pages: Pages, results: Results, { requirements }: Outline): void {
-  pages.section('1  Identification summary');
-  pages.subsection('1.1  Implementation under test');
-  factTable(pages, [
-    ['Name', results.iut.name],
-    ['Version', results.iut.version],
-  ]);
-  pages.subsection('1.2  Tested against');
-  factTable(pages, editionFacts(results));
-  pages.subsection('1.3  Testing environment');
-  const fingerprints = Object.entries(results.fingerprint).map(([part, hash]): Fact => [
-    `Fingerprint (${part})`,
-    hash,
-  ]);
-  factTable(pages, [...campaignFacts(results), ...fingerprints]);
-  pages.subsection('1.4  Limits and reservations');
-  const untested = requirements.filter(({ verdict }) => verdict === 'untested').length;
-  const unaudited = requirements.filter((requirement) => requirement.unaudited).length;
-  pages.paragraph(
-    `${NOTICE} Its layout follows ISO/IEC 9646-5; it is no approval by any body. The results hold only for this ` +
-      'implementation, as reached through its adapter, with the ICS of section 5 and the IXIT of annex C. ' +
-      'Testing can show non-conformance, but cannot prove conformance. ' +
-      `Annex A marks the requirements that have no test case (${untested} of ${requirements.length}), those whose ` +
-      `text was not at hand (${unaudited}), and those that rest on a reading of an unclear text.`,
-  );
-  pages.subsection('1.5  For the test laboratory to fill in');
-  factTable(pages, [
-    ['Laboratory and client', '\n'],
-    ['Name, date and signature', '\n'],
-  ]);
-}
-
-function status(pages: Pages, { tally, completeness, campaignError }: Conclusion): void {
+function status(
+  pages: Pages,
+  { tally, completeness, campaignError }: Conclusion,
+  { requirements }: Outline,
+): void {
   pages.section('2  Conformance status');
   const finding = tally.fail > 0 ? 'has been shown' : 'has not been shown';
   pages.paragraph(`This implementation ${finding} to be non-conforming to the specifications in 1.2.`);
   pages.paragraph(completeness);
   if (campaignError) pages.paragraph(campaignError);
+  const broken = requirements.flatMap(({ source, title, cases }) => {
+    const failed = cases.filter(({ verdict }) => verdict === 'fail');
+    const ids = failed.map(({ id, waiver }) => (waiver ? `${id} (waived)` : id));
+    return failed.length > 0 ? [[source, title, ids.join(', ')]] : [];
+  });
+  if (broken.length > 0)
+    table(
+      pages,
+      [
+        ['Source', 120],
+        ['Requirement not met', 0],
+        ['Failed cases', 120],
+      ],
+      broken,
+    );
 }
 
 function dynamicSummary(pages: Pages, { tally, detail }: Conclusion, { requirements }: Outline): void {
@@ -95,7 +83,7 @@ function dynamicSummary(pages: Pages, { tally, detail }: Conclusion, { requireme
       ['Requirements', 66],
       ['Meaning', 0],
     ],
-    STATUSES.map((each) => [
+    STATUSES.filter((each) => tally[each] + ofRequirements[each] > 0).map((each) => [
       verdictCell({ verdict: each, status: each }),
       each === 'untested' || each === 'partial' ? '' : String(tally[each]),
       String(ofRequirements[each]),

@@ -47,7 +47,7 @@ export function decodedMessage(entry: TraceEntry, mismatches: readonly Mismatch[
   const panel = build(markup`<div class="decoded">
     ${malformed && markup`<p class="malformed">${entry.direction === 'to-ue' ? 'Malformed on purpose' : 'Malformed'}: ${malformed}</p>`}
     ${rows.length > 0 && markup`<table><thead><tr><th>Octets</th><th>Field</th><th>Value</th></tr></thead><tbody>${rows}</tbody></table>`}
-    ${messageHex && markup`<p>The message inside the PDCP PDU, deciphered:</p>`}
+    ${messageHex && markup`<p>The plain message inside the PDCP PDU:</p>`}
     ${typeof hex === 'string' && octetGrid(hex, mismatches)}
     <details class="raw" ${rows.length === 0 && hex === undefined && 'open'}>
       <summary>Primitive <code>${port} ${name}</code></summary>
