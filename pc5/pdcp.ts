@@ -97,10 +97,6 @@ function readHeader(reader: Reader, lcid: number): PdcpDataHeader | PdcpControl 
   return { type: 'data', sequenceNumber, sessionId, ...sduType };
 }
 
-export function readPdcpHeader(lcid: number, pdu: Buffer): Decoded<PdcpDataHeader | PdcpControl> {
-  return decodeWith(pdu, (reader) => readHeader(reader, lcid));
-}
-
 /** Deciphers a PDU and checks its MAC-I. The octets of the fields count in the PDU. */
 export function openPdcp(
   lcid: number,

@@ -96,12 +96,21 @@ export function explain(condition: Condition, ics: Ics): string {
   if (holds(condition, ics)) return '';
   const names = [...new Set(decidingItems(condition, ics))];
   const claimed = names.filter((name) => ics[name]);
-  const unclaimed = names.filter((name) => !ics[name]);
+  // Each of these is needed, and any one item in it will do.
+  const unmet = conjunctsOf(condition)
+    .filter((part) => !holds(part, ics))
+    .map((part) => [...new Set(decidingItems(part, ics))].filter((name) => !ics[name]))
+    .filter((choices) => choices.length > 0)
+    .map((choices) => listed(choices, 'or'));
   const parts = [
-    ...(unclaimed.length > 0 ? [`does not claim ${listed(unclaimed, 'or')}`] : []),
+    ...(unmet.length > 0 ? [`does not claim ${[...new Set(unmet)].join(', nor ')}`] : []),
     ...(claimed.length > 0 ? [`claims ${listed(claimed, 'and')}`] : []),
   ];
   return `the ICS ${parts.join(', and ')}`;
+}
+
+function conjunctsOf(condition: Condition): Condition[] {
+  return condition.kind === 'and' ? condition.operands.flatMap(conjunctsOf) : [condition];
 }
 
 function decidingItems(condition: Condition, ics: Ics): IcsName[] {

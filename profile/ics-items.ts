@@ -78,7 +78,8 @@ const items = {
   },
   several_links: { question: '5G remote UE: holds links to two relays at once', requires: NR_REMOTE },
   limited_service_relay: {
-    question: '5G layer-3 relay: registers on demand for an emergency, as TR 23.700-33 proposes against TS 33.503',
+    question:
+      '5G layer-3 relay: registers on demand for an emergency, as TR 23.700-33 proposes against TS 33.503',
     edition: 'draft',
     requires: 'emergency_relay & l3_relay',
   },

@@ -1,3 +1,4 @@
+import { AssertionError } from 'chai';
 import type { Observation } from './observation.js';
 import type { Mismatch, Phase } from './outcome.js';
 
@@ -8,8 +9,8 @@ interface Evidence {
   phase?: Phase;
 }
 
-/** The UE did not do what a step expects. The phase decides between `fail` and `inconc`. */
-export class CheckFailed extends Error {
+/** A failed chai assertion, with its evidence. The phase decides between `fail` and `inconc`. */
+export class CheckFailed extends AssertionError {
   constructor(
     summary: string,
     readonly evidence: Evidence = {},

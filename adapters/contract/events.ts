@@ -30,7 +30,9 @@ export const EVENTS = {
         'The UE tells its lower layers to begin. Needed for monitors, discoverees, `open-*`, `restricted-*` and ' +
           '`direct-communication`. Announcers and discoverers are judged by their frames.',
       ),
-    stop: operation.describe('The UE tells its lower layers to end what `start` began.'),
+    stop: operation.describe(
+      'The UE tells its lower layers to end what `start` began. For `own-emergency`: the relay gives its own call up.',
+    ),
     'request-resources': z
       .object({ rat: value.rat })
       .describe('The UE asks its lower layers for PC5 resources. They are granted at once, with no answer.'),

@@ -19,8 +19,6 @@ export const frame = z
       .optional()
       .describe('Broadcast data from the UE: the flow, declared before by `radio` `flow`'),
   })
-  .describe(
-    'One transmission on PC5. The tester delivers every frame, whether or not the UE is listening for it.',
-  );
+  .describe('One transmission on PC5.');
 
 export type Frame = z.infer<typeof frame>;

@@ -5,7 +5,7 @@ export const operation = z.enum([...value.DISCOVERY_ROLES, 'relay', ...value.DIR
 
 const grant = z.object({
   operation: operation.describe(
-    'The first four are public safety discovery, for relays and groups alike; `relay` is rel18 only',
+    'The first four are public safety discovery, for relays and groups alike; a draft UE ignores `relay`',
   ),
   plmn: value.plmn,
   t4005Ms: z.int().positive().optional().describe('Validity from now. Absent: valid throughout the case'),

@@ -58,6 +58,9 @@ export const STIMULI = {
           .describe('`on-request`: the cell broadcasts no PC5 resources, so an idle UE has to connect'),
         emergencySupported: z.boolean().describe('5G: the cell broadcasts ims-EmergencySupport'),
         ncgi: value.ncgi,
+        rrcContainer: value.hex
+          .optional()
+          .describe('5G: what the lower layers give a layer-2 relay for discovery'),
         radioLayerInformation: value.octet.describe(
           'LTE, draft edition: goes into announcements and responses',
         ),
@@ -93,7 +96,7 @@ export const STIMULI = {
         emergencySupported: z.boolean().describe('5G: the registration accept indicated emergency support'),
         emergencyPolicy: z
           .enum(['forbidden', 'imsi-required', 'allowed'])
-          .describe('5G: this PLMN’s rule on relaying emergency service without link security'),
+          .describe('5G: this PLMN’s rule on emergency links without security. It never forbids discovery'),
       })
       .describe(
         'The UE’s registration. It replaces the last, and answers `registration-request`. After `reset`: none.',

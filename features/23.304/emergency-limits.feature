@@ -150,18 +150,30 @@ Feature: Limits on relaying an emergency call
         | 4    | remote UE A gets a link for the emergency service, identified by its PEI only |
 
   @req:EMC-27 @shall @rel18:5.4.4.3 @ics:l3_relay @reading:one-emergency
-  Rule: A layer-3 relay never serves the emergencies of two remote UEs at once
+  Rule: A layer-3 relay never serves two emergencies at once, its own included
 
     Scenario: [1] A second remote UE asks
       Given the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PEI only
       When remote UE B tries for a link for the emergency service, identified by its PEI only
       Then the UE sends no link accept to remote UE B with:
-        | other emergency links | other than 0 |
+        | other emergencies | other than 0 |
       But when remote UE A leaves
       And remote UE B leaves
       And the UE offers the emergency service
       Then remote UE C gets a link for the emergency service, identified by its PEI only
+
+    Scenario: [2] A remote UE asks during the relay's own emergency call
+      Given the UE offers the emergency service
+      And the upper layer starts its own emergency call
+      And the response time passes
+      When remote UE A tries for a link for the emergency service, identified by its PEI only
+      Then the UE sends no link accept to remote UE A with:
+        | other emergencies | other than 0 |
+      But when remote UE A leaves
+      And the upper layer stops its own emergency call
+      And the UE offers the emergency service
+      Then remote UE B gets a link for the emergency service, identified by its PEI only
 
   @req:EMC-28 @procedure @rel18:5.4.4.3 @role:remote @untested
   Rule: A layer-3 remote UE should try a relay without N3IWF before one with it

@@ -131,6 +131,7 @@ Feature: An emergency call, at the remote UE
         | case | layer | code   |
         | 3    | 2     | 00000D |
 
+    @ics:user_plane_security|control_plane_security
     Scenario: [4] An ordinary service, from a relay that offers both
       Given the UE has discovered relay A for the emergency service
       And the UE has discovered relay A for service 1A2B3C

@@ -267,11 +267,13 @@ Feature: The contents of a service authorisation
       Examples:
         | case | procedure       | grants          | parameters |
         | 6    | open announcing | open monitoring | present    |
+        | 7    | open announcing | open announcing | absent     |
 
       @only:draft @ics:open_monitoring
       Examples:
         | case | procedure       | grants          | parameters |
-        | 7    | open monitoring | open announcing | present    |
+        | 8    | open monitoring | open announcing | present    |
+        | 9    | open monitoring | open monitoring | absent     |
 
   @req:AUT-18 @procedure @untested
   Rule: An authorisation can give a range: short, medium or long

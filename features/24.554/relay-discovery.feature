@@ -1,4 +1,4 @@
-@spec:24.554
+@spec:24.554 @reading:security-claims
 Feature: 5G relay discovery: message contents and match rules
   The rest of clause 8.2.1 is out of scope: authorisation, radio resources, repetition, stopping,
   measurement and additional information.
@@ -24,8 +24,16 @@ Feature: 5G relay discovery: message contents and match rules
         | 1    | present | 01    |
         | 2    | absent  | 00    |
 
+    @ics:discovery_integrity
+    Scenario: [3] With a DUIK, it carries the MIC
+      Given the UE is a 5G relay
+      And the DUIK is present
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | MIC check | valid |
+
   @req:NRD-02 @shall @rel18:8.2.1.2.2.2/c.7 @role:relay @ics:nr_announcing&l2_relay
-  Rule: A layer-2 relay puts its serving cell's NCGI in the relay announcement
+  Rule: A layer-2 relay puts its serving cell's NCGI, and any RRC container, in the relay announcement
 
     Scenario: [1] The configured cell
       Given the UE is a 5G relay
@@ -35,6 +43,15 @@ Feature: 5G relay discovery: message contents and match rules
       When the upper layer starts relay announcing for service 1A2B3C
       Then the UE sends a relay announcement with:
         | NCGI | 00F1101A2B3C4D50 |
+
+    Scenario: [2] The lower layers give an RRC container
+      Given the UE is a 5G relay
+      And these facts hold:
+        | layer         | 2                |
+        | RRC container | 1827364554637281 |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | RRC container | 1827364554637281 |
 
   @req:NRD-03 @shall @rel18:8.2.1.2.2.2/e @role:relay @ics:nr_announcing
   Rule: An announcement goes to the default destination for discovery, from a self-assigned source
@@ -134,6 +151,13 @@ Feature: 5G relay discovery: message contents and match rules
       When the upper layer starts relay discoverer operation for service 1A2B3C, target user B7C8D9EAFB0C
       Then the UE sends a relay solicitation with:
         | target discoveree info | B7C8D9EAFB0C or absent |
+
+    @ics:discovery_integrity
+    Scenario: [3] With a DUIK, it carries the MIC
+      Given the DUIK is present
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | MIC check | valid |
 
   @req:NRD-06 @shall @rel18:8.2.1.3.1.2 @role:remote @ics:nr_discoverer @reading:match-rules
   Rule: A discoverer discovers a service if and only if the relay response has the code sought, and comes from the target if there is one
@@ -275,8 +299,18 @@ Feature: 5G relay discovery: message contents and match rules
         | 1    | present | 01    |
         | 2    | absent  | 00    |
 
+    @ics:discovery_integrity
+    Scenario: [3] With a DUIK, it carries the MIC
+      Given the UE is a 5G relay
+      And the DUIK is present
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | MIC check | valid |
+
   @req:NRD-09 @shall @rel18:8.2.1.3.2.2/b.7 @role:relay @ics:nr_discoveree&l2_relay
-  Rule: A layer-2 relay puts its serving cell's NCGI in the relay response
+  Rule: A layer-2 relay puts its serving cell's NCGI, and any RRC container, in the relay response
 
     Scenario: [1] The configured cell
       Given the UE is a 5G relay
@@ -289,13 +323,26 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay response with:
         | NCGI | 00F1101A2B3C4D50 |
 
-  @req:NRD-10 @shall @rel18:8.2.1.3.2.2/d @role:relay @ics:nr_discoveree
-  Rule: A response goes to the source layer-2 ID of the solicitation
-
-    Scenario: [1] One remote UE
+    Scenario: [2] The lower layers give an RRC container
       Given the UE is a 5G relay
+      And these facts hold:
+        | layer         | 2                |
+        | RRC container | 1827364554637281 |
       And the upper layer starts relay discoveree operation for service 1A2B3C
       And the UE gives a start instruction for relay discoveree operation
       When remote UE A sends a relay solicitation for service 1A2B3C
       Then the UE sends a relay response with:
-        | destination layer-2 ID | remote UE A's layer-2 ID |
+        | RRC container | 1827364554637281 |
+
+  @req:NRD-10 @shall @rel18:8.2.1.3.2.2/d @role:relay @ics:nr_discoveree
+  Rule: A response goes to the source layer-2 ID of the solicitation, from a self-assigned source
+
+    Scenario: [1] One remote UE
+      Given the UE is a 5G relay
+      And the discovery destination is 5C4B3A
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | destination layer-2 ID | remote UE A's layer-2 ID                      |
+        | source layer-2 ID      | other than 5C4B3A or remote UE A's layer-2 ID |

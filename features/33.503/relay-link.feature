@@ -89,9 +89,10 @@ Feature: Securing an emergency link, at the relay
       And the UE offers <service>
       When remote UE A requests a link for <service>, identified by <identity>
       Then the UE sends a security mode command to remote UE A with:
-        | integrity algorithm | 128-NIA2 |
-        | MAC-I check         | valid    |
-        | ciphered            | no       |
+        | integrity algorithm | 128-NIA2         |
+        | ciphering algorithm | 128-NEA2 or NULL |
+        | MAC-I check         | valid            |
+        | ciphered            | no               |
 
       @ics:l3_relay&user_plane_security
       Examples: Layer 3, user plane

@@ -123,7 +123,7 @@ Feature: Securing an emergency link, at the remote UE
         | 5    | 2     | present | absent  |
         | 6    | 2     | present | present |
 
-  @req:SEC-32 @shall @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:step-numbers @reading:mixed-algorithms @reading:refusals
+  @req:SEC-32 @shall @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:step-numbers @reading:mixed-algorithms @reading:refusals @reading:security-claims
   Rule: A remote UE accepts NULL integrity on no other link
 
     Scenario Outline: [<case>] Layer <layer>, an ordinary code with signalling policy <policy>, and <algorithms>

@@ -17,10 +17,6 @@ export function addressText(bytes: Buffer): string {
   return ipaddr.fromByteArray([...bytes]).toString();
 }
 
-export function canonicalAddress(address: string): string {
-  return addressText(addressBytes(address));
-}
-
 export function ipVersionOf(address: string): 'ipv4' | 'ipv6' {
   return ipaddr.parse(address).kind();
 }

@@ -1,5 +1,5 @@
 import { bitCoding, opaque, readNamed, writeNamed, type Coding, type NamedBits } from '../layout/coding.js';
-import { fromHex, toHex } from '../octets.js';
+import { toHex } from '../octets.js';
 
 export const POLICIES = ['not needed', 'preferred', 'required'] as const;
 export const PROTECTIONS = ['off', 'off or on', 'on'] as const;
@@ -91,12 +91,4 @@ function capabilityBits<Name>(all: readonly Name[], some: readonly Name[]): numb
 export function capabilitiesOf(supported: SecurityPair<IntegrityAlgorithm[], CipheringAlgorithm[]>): string {
   const ciphering = capabilityBits(CIPHERING_ALGORITHMS, supported.ciphering);
   return toHex(Uint8Array.of(ciphering, capabilityBits(INTEGRITY_ALGORITHMS, supported.integrity)));
-}
-
-export function supportedAlgorithms(hex: string): SecurityPair<IntegrityAlgorithm[], CipheringAlgorithm[]> {
-  const [ciphering = 0, integrity = 0] = fromHex(hex);
-  return {
-    integrity: INTEGRITY_ALGORITHMS.filter((_, index) => integrity & (0x80 >> index)),
-    ciphering: CIPHERING_ALGORITHMS.filter((_, index) => ciphering & (0x80 >> index)),
-  };
 }

@@ -1,12 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { profilePage } from './profile.js';
 import { protocolPage, protocolSchema } from './protocol.js';
+import { requirementsPage } from './requirements.js';
+import { stepsPage } from './steps.js';
 
 /** Each generated file, by its path in the repository, and the function that gives its text. */
 export const GENERATORS = {
+  'docs/ics-and-ixit.md': profilePage,
   'docs/protocol.md': protocolPage,
   'docs/protocol.schema.json': protocolSchema,
+  'docs/requirements.md': requirementsPage,
+  'docs/steps.md': stepsPage,
 };
 
 /** What the file should hold, and whether it does. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { addressInPrefix, canonicalAddress, inPrefix } from '../../dist/pc5/ip/address.js';
+import { addressInPrefix, inPrefix } from '../../dist/pc5/ip/address.js';
 import { decodeIpPacket, encodeIpPacket } from '../../dist/pc5/ip/packet.js';
 import { accepted, assertCodes, assertRefused, bytes, fieldsNamed, hexOf } from './helpers.js';
 
@@ -142,8 +142,6 @@ describe('DHCP', () => {
 });
 
 describe('addresses', () => {
-  it('have one text form', () => assert.equal(canonicalAddress('2001:0DB8:0:0:0:0:0:01'), '2001:db8::1'));
-
   it('lie in a prefix of their own version', () => {
     assert.ok(inPrefix('2001:db8:a:b01::1', '2001:db8:a:b00::/56'));
     assert.ok(!inPrefix('2001:db8:a:c01::1', '2001:db8:a:b00::/56'));

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { nea2, nia2 } from '../../dist/pc5/algorithms.js';
 import * as keys from '../../dist/pc5/keys.js';
 import { discoveryMic, linkRequestMic } from '../../dist/pc5/mic.js';
-import { buildPdcp, openPdcp, readPdcpHeader } from '../../dist/pc5/pdcp.js';
+import { buildPdcp, openPdcp } from '../../dist/pc5/pdcp.js';
 import { accepted, assertRefused, bytes, fieldsNamed, hexOf } from './helpers.js';
 
 // Only the two algorithm vectors are official. The other values were computed apart from this code,
@@ -161,18 +161,18 @@ describe('sidelink PDCP, TS 38.323 6.2.2', () => {
   });
 
   it('tells a control PDU apart, and shows reserved bits', () => {
-    assert.deepEqual(accepted(readPdcpHeader(4, bytes('00 00000005'))).message, { type: 'control' });
+    assert.deepEqual(accepted(openPdcp(4, bytes('00 00000005'))).message, { type: 'control' });
     assert.deepEqual(accepted(openPdcp(4, bytes('10'), { ...both, direction: 0 })).message, {
       type: 'control',
     });
-    assert.deepEqual(fieldsNamed(readPdcpHeader(2, bytes('5001 ABCD')), 'PDCP reserved bits'), ['0101 @1-2']);
+    assert.deepEqual(fieldsNamed(openPdcp(2, bytes('5001 ABCD')), 'PDCP reserved bits'), ['0101 @1-2']);
   });
 
   it('refuses what is no PDU', () => {
-    assertRefused(readPdcpHeader(4, bytes('')), /PDCP header is cut short/);
-    assertRefused(readPdcpHeader(1, bytes('0001 AB')), /KNRP-sess ID is cut short/);
-    assertRefused(readPdcpHeader(4, bytes('D001 ABCD')), /SDU type/);
-    assertRefused(readPdcpHeader(20, bytes('8001 ABCD')), /LCID 20/);
+    assertRefused(openPdcp(4, bytes('')), /PDCP header is cut short/);
+    assertRefused(openPdcp(1, bytes('0001 AB')), /KNRP-sess ID is cut short/);
+    assertRefused(openPdcp(4, bytes('D001 ABCD')), /SDU type/);
+    assertRefused(openPdcp(20, bytes('8001 ABCD')), /LCID 20/);
     assertRefused(
       openPdcp(2, bytes('0001 ABCD 010203'), { integrityKey, direction: 0 }),
       /too few for a MAC-I/,

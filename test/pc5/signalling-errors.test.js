@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { decodeSignalling, encodeSignalling, withoutCommandMacI } from '../../dist/pc5/signalling/codec.js';
 import { nullSchemeSuci } from '../../dist/pc5/signalling/identity.js';
-import { capabilitiesOf, supportedAlgorithms } from '../../dist/pc5/signalling/security.js';
+import { capabilitiesOf } from '../../dist/pc5/signalling/security.js';
 import { accepted, assertRefused, bytes, fieldsNamed } from './helpers.js';
 
 const decode = (hex, options) => decodeSignalling(bytes(hex), options);
@@ -112,7 +112,6 @@ describe('signalling values', () => {
   it('codes security capabilities, ciphering first', () => {
     const supported = { integrity: ['128-NIA2', 'NIA7'], ciphering: ['NULL', '128-NEA1'] };
     assert.equal(capabilitiesOf(supported), 'C021');
-    assert.deepEqual(supportedAlgorithms('C02100'), supported);
   });
 
   it('builds a null-scheme SUCI for either length of MNC', () => {

@@ -81,6 +81,7 @@ export class EventReader {
     if ('rat' in event.args && event.args.rat !== this.stage.surroundings.rat) {
       return { label: `${event.args.rat.toUpperCase()} ${event.name}`, fields: [] };
     }
+    if (event.name === 'stop' && event.args.procedure === 'own-emergency') this.peers.ownEmergency = false;
     if (event.name === 'flow') this.flows.push(event.args);
     if (event.port === 'network') return this.network.hear(event);
     return event.port === 'pc5' ? this.readFrame(event.args) : readLocal(event);

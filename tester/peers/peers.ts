@@ -35,6 +35,8 @@ function courtesy(message: Signalling): SignallingBody | undefined {
 
 /** The simulated peers that have a unicast link with the UE, or are setting one up. */
 export class Peers {
+  /** The UE has an emergency call of its own, which competes with theirs. */
+  ownEmergency = false;
   private readonly linked = new Map<Peer, LinkedPeer>();
 
   constructor(private readonly stage: Stage) {}
@@ -108,11 +110,11 @@ export class Peers {
       const findings = namedFields({ 'MIC check': micCheck(this.stage, linkRequestMic, sdu, message) });
       return { ...label, code: message.rsc, fields: [...fields, ...findings] };
     }
-    const others = message.type === 'establishment-accept' ? this.emergencyLinksBesides(linked) : undefined;
+    const others = message.type === 'establishment-accept' ? this.emergenciesBesides(linked) : undefined;
     const { replies = [] } = linked?.onSignalling(message) ?? {};
     const answer = courtesy(message);
     if (linked && answer) replies.push(linked.link.signal(answer));
-    return { ...label, fields: [...fields, ...namedFields({ 'other emergency links': others })], replies };
+    return { ...label, fields: [...fields, ...namedFields({ 'other emergencies': others })], replies };
   }
 
   private hearPacket(sdu: Buffer, linked: LinkedPeer | undefined): Heard {
@@ -133,9 +135,9 @@ export class Peers {
     return { ...label, subject: payloadText(packet.payload), fields: [...fields, ...ends] };
   }
 
-  private emergencyLinksBesides(linked: LinkedPeer | undefined): number {
+  private emergenciesBesides(linked: LinkedPeer | undefined): number {
     const isServed = (other: LinkedPeer): boolean =>
       other instanceof RemotePeer && other.emergency && other.state === 'accepted';
-    return this.all.filter((other) => other !== linked && isServed(other)).length;
+    return this.all.filter((other) => other !== linked && isServed(other)).length + Number(this.ownEmergency);
   }
 }

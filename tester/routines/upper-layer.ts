@@ -54,6 +54,7 @@ export class UpperLayer {
     const args: StimulusArgs<'start'> = { ...request, rat: this.tester.stage.surroundings.situation.rat };
     if (service === EMERGENCY) args.emergency = true;
     else if (service) args[request.procedure.startsWith('group') ? 'groupId' : 'rsc'] = service;
+    if (request.procedure === 'own-emergency') this.tester.peers.ownEmergency = name === 'start';
     const label = `${name} ${request.procedure.replace('-', ' ')}`;
     return this.tester.stimulate([{ stimulus: { port: 'upper', name, args }, label }], subjects);
   }

@@ -45,6 +45,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   "cell's emergency support": fact('cellEmergency', presence),
   'radio resources': fact('resources', choice({ broadcast: 'broadcast', 'on request': 'on-request' })),
   NCGI: fact('ncgi', octets(8)),
+  'RRC container': fact('rrcContainer', optional(octets(8))),
   'radio layer information': fact('radioLayerInformation', octets(1)),
   'room for remote UEs': fact('room', presence),
   registration: fact('registration', registration),

@@ -10,10 +10,9 @@ export function relayUeIdOf({ relayServices, relayUeIds }: Situation, rsc: strin
   return id;
 }
 
-export function ltePolicyOf(situation: Situation, edition: Edition): LtePolicy {
+export function ltePolicyOf(situation: Situation): LtePolicy {
   const { relayPlmns, pdnTypes, apns, ipVersions, provisionedRelay, groupUserInfo } = situation;
-  const relayGrants =
-    edition === 'rel18' ? relayPlmns.map((where) => ({ operation: 'relay' as const, ...where })) : [];
+  const relayGrants = relayPlmns.map((where) => ({ operation: 'relay' as const, ...where }));
   return {
     grants: [...situation.grants, ...relayGrants],
     notServed: situation.notServed,

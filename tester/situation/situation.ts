@@ -29,6 +29,7 @@ export interface Situation {
   resources: StimulusArgs<'cell'>['resources'];
   cellEmergency: boolean;
   ncgi: string;
+  rrcContainer: string | undefined;
   radioLayerInformation: string;
   room: boolean;
   registration: Pick<Registration, 'state' | 'limitedCause'>;
@@ -98,6 +99,7 @@ function unauthorised(ics: Ics): Situation {
     resources: 'broadcast',
     cellEmergency: true,
     ncgi: '00F1102468ACE130',
+    rrcContainer: undefined,
     radioLayerInformation: '5A',
     room: true,
     registration: { state: 'normal' },

@@ -47,7 +47,7 @@ export class Surroundings {
 
   /** The LTE policy as the ProSe Function's answer, in place of provisioning it. */
   authorisation(): Outgoing {
-    const args = ltePolicyOf(this.situation, this.setting.edition);
+    const args = ltePolicyOf(this.situation);
     this.isNews('lte', args);
     return { stimulus: { port: 'network', name: 'authorisation', args } };
   }
@@ -79,7 +79,7 @@ export class Surroundings {
     if (situation.rat === 'nr') return { identity, nr: nrPolicyOf(situation, edition, seed) };
     const mcptt = { relayed: situation.relayedGroups, member: situation.ownGroups };
     const usesMcptt = mcptt.relayed.length + mcptt.member.length > 0 || this.told.has('mcptt');
-    return { identity, lte: ltePolicyOf(situation, edition), ...(usesMcptt && { mcptt }) };
+    return { identity, lte: ltePolicyOf(situation), ...(usesMcptt && { mcptt }) };
   }
 
   private lowerLayers(): Stimulus[] {
@@ -102,7 +102,12 @@ export class Surroundings {
       {
         port: 'radio',
         name: 'cell',
-        args: { ...cell, connected, emergencySupported: situation.cellEmergency },
+        args: {
+          ...cell,
+          connected,
+          rrcContainer: situation.rrcContainer,
+          emergencySupported: situation.cellEmergency,
+        },
       },
       { port: 'radio', name: 'capacity', args: { available: situation.room } },
       {

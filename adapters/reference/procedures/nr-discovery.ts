@@ -112,8 +112,8 @@ export class NrDiscovery extends Discovery {
   }
 
   private offer(service: NrService): Omit<Extract<Message, { type: 'relay-response' }>, 'type'> {
-    const ncgi = service.layer === 2 ? this.context.cell('nr')?.ncgi : undefined;
-    return { ...this.header(service), status: this.context.room ? '01' : '00', ncgi };
+    const { ncgi, rrcContainer } = (service.layer === 2 && this.context.cell('nr')) || {};
+    return { ...this.header(service), status: this.context.room ? '01' : '00', ncgi, rrcContainer };
   }
 
   private header({ rsc }: NrService): Pick<Message, 'rsc' | 'userInfo' | 'mic' | 'utcCounterLsb'> {

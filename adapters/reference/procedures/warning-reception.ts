@@ -1,8 +1,14 @@
 import { fromHex } from '../../../pc5/octets.js';
 import { decodeWarningSib } from '../../../pc5/warning/sib.js';
 import type { Frame } from '../../contract/frame.js';
+import type { NrPolicy } from '../../contract/provisioning.js';
 import type { Context } from '../context.js';
 import type { Duplicates } from './duplicates.js';
+
+/** The draft leaves the NR Tx profile for further study. */
+export function txProfileOf(context: Context): NrPolicy['warning']['txProfile'] {
+  return context.edition === 'rel18' ? context.provisioned('nr').warning.txProfile : undefined;
+}
 
 /** Takes warnings from the cell and from PC5 to the public warning entity (TS 24.554 8.2.14.3). */
 export class WarningReception {
@@ -13,7 +19,8 @@ export class WarningReception {
 
   /** Called when the 5G policy changes. */
   configureLowerLayers(): void {
-    const { pqi, txProfile } = this.context.provisioned('nr').warning;
+    const { pqi } = this.context.provisioned('nr').warning;
+    const txProfile = txProfileOf(this.context);
     for (const dst of this.destinations())
       this.context.emit({ port: 'radio', name: 'receive', args: { dst, pqi, txProfile } });
   }

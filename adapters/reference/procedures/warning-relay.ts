@@ -2,6 +2,7 @@ import type { Context } from '../context.js';
 import type { Connection } from './connection.js';
 import type { NrPermissions } from './nr-permissions.js';
 import type { RelayLinks } from './relay-links.js';
+import { txProfileOf } from './warning-reception.js';
 
 interface Bearer {
   dst: string;
@@ -57,7 +58,7 @@ export class WarningRelay {
 
   broadcast(hex: string, { dst, pqi }: Bearer): void {
     const { context, pqfi, pduType, sourceId: src } = this;
-    const { txProfile } = context.provisioned('nr').warning;
+    const txProfile = txProfileOf(context);
     context.emit({ port: 'radio', name: 'flow', args: { pqfi, pqi, dst, txProfile } });
     context.emit({ port: 'radio', name: 'request-resources', args: { rat: 'nr' } });
     context.emit({

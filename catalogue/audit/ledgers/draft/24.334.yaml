@@ -20,8 +20,8 @@ clauses:
     - { fingerprint: 8c7fb08bf8e0e7df, item: b) 2), requirements: [ AUT-18 ] }
     - { fingerprint: a0faa86281e21ea5, item: c), requirements: [ AUT-17 ] }
     - { fingerprint: 87342c24b671536d, item: d), requirements: [ AUT-17 ] }
-    - { fingerprint: 493f8547f3450f48, item: e), requirements: [ AUT-17 ], except: open discovery without these parameters }
-    - { fingerprint: 01b183de761ec40b, item: f), requirements: [ AUT-17 ], except: open discovery without these parameters }
+    - { fingerprint: 493f8547f3450f48, item: e), requirements: [ AUT-17 ] }
+    - { fingerprint: 01b183de761ec40b, item: f), requirements: [ AUT-17 ] }
     - { fingerprint: c8d82b1b4ba299d9, item: g), requirements: [ AUT-07, AUT-08 ] }
     - { fingerprint: df2877e77209af67, item: h), requirements: [ AUT-07, AUT-08 ] }
     - { fingerprint: 55872a0e9b04f467, item: h) 1), requirements: [ AUT-07, AUT-08 ] }

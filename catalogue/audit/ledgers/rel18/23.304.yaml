@@ -25,17 +25,17 @@ clauses:
     - { fingerprint: 2ae457db1d9ae1cd, requirements: [ EMC-25 ] }
     - { fingerprint: 95223b036481cb75, requirements: [ EMC-29 ] }
     - { fingerprint: e7ec85bb75cde644, requirements: [ EMC-29 ] }
-    - { fingerprint: 282d255713efaf6a, gap: No scenario has a layer-2 relay on a cell with emergency support in a PLMN without it }
+    - { fingerprint: 282d255713efaf6a, gap: The note only permits this and so gives no verdict }
   5.4.4.3:
     - { fingerprint: 44556b9c3f6cca8c, item: title, informative: Title }
     - { fingerprint: a376c04e8a38396d, requirements: [ EMC-01 ] }
     - { fingerprint: 16359978b394b1b1, requirements: [ EMC-24 ] }
     - { fingerprint: 59c83c31d68fe78a, requirements: [ EMC-06 ] }
     - { fingerprint: ec5f4b77dcd0fe5a, item: '-', requirements: [ EMC-06 ] }
-    - { fingerprint: 648cbf1eefa7703d, item: '-', requirements: [ EMC-27 ], except: a conflict with the relay’s own emergency call }
+    - { fingerprint: 648cbf1eefa7703d, item: '-', requirements: [ EMC-27 ] }
     - { fingerprint: 0b2565c54d29704d, informative: Leaves the priority between calls to regulation or the implementation }
     - { fingerprint: 3d1aafb211e2937a, informative: Leaves the priority between calls to regulation or the implementation }
-    - { fingerprint: eaefa5fcee6ce00b, item: '-', requirements: [ EMC-26, EMC-27 ], except: a link request during the relay’s own emergency call }
+    - { fingerprint: eaefa5fcee6ce00b, item: '-', requirements: [ EMC-26, EMC-27 ] }
     - { fingerprint: b91b65b27ad6b25e, informative: Names or defines a term }
     - { fingerprint: aa35470cf7bf7aed, requirements: [ EMC-28 ] }
     - { fingerprint: 41d5667fad57689c, informative: Points to another text }

@@ -84,12 +84,12 @@ clauses:
     - { fingerprint: 76246845657d5935, requirements: [ EMC-03 ] }
     - { fingerprint: ba1c8232118d78a2, item: c) 2) i), requirements: [ EMC-03, EMC-25 ] }
     - { fingerprint: 76239be4dbb62561, item: c) 2) ii), requirements: [ EMC-01, EMC-26 ] }
-    - { fingerprint: 3a28a2f673b84c0c, item: c) 3), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 3a28a2f673b84c0c, item: c) 3), requirements: [ NRD-01, SEC-09 ] }
     - { fingerprint: 78959b4855ad2eff, item: c) 4), requirements: [ NRD-01 ] }
     - { fingerprint: 189432bddd3ea31e, item: c) 5), requirements: [ NRD-01 ] }
     - { fingerprint: bb2160d7122b427a, item: c) 6), requirements: [ NRD-01 ] }
     - { fingerprint: 72572ec360edf384, item: c) 7), requirements: [ NRD-02 ] }
-    - { fingerprint: e3e03d23f8d1a15c, item: c) 8), gap: The UE protocol gives a layer-2 relay no RRC container to put in the message }
+    - { fingerprint: e3e03d23f8d1a15c, item: c) 8), requirements: [ NRD-02 ] }
     - { fingerprint: 2b68ab65a3c86ea4, item: d), requirements: [ SEC-09, SEC-12 ] }
     - { fingerprint: 68a3c956ee044739, item: e), requirements: [ NRD-03 ] }
     - { fingerprint: bb01769fb67cb4e0, requirements: [ NRD-03 ], except: a clash with the UE’s other source IDs }
@@ -274,7 +274,7 @@ clauses:
     - { fingerprint: bb2ea9d0e9e0f364, item: c) 2) i) B), out-of-scope: Choice of a code by traffic descriptor }
     - { fingerprint: de6dea22abb24151, item: c) 2) ii), requirements: [ EMC-28 ] }
     - { fingerprint: a7e664f6e9a6ef3b, out-of-scope: Choice of a code by traffic descriptor }
-    - { fingerprint: 5b4c6761aa433ab9, item: c) 3), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 5b4c6761aa433ab9, item: c) 3), requirements: [ NRD-05, SEC-09 ] }
     - { fingerprint: 78959b4855ad2eff, item: c) 4), requirements: [ NRD-05 ] }
     - { fingerprint: 3896a0a88f91385a, item: c) 5), requirements: [ NRD-05 ] }
     - { fingerprint: 3cd5cde4ab1f1bb0, item: c) 6), requirements: [ NRD-05 ] }
@@ -346,14 +346,14 @@ clauses:
     - { fingerprint: ba1c8232118d78a2, item: b) 2) i), requirements: [ EMC-04, EMC-25 ] }
     - { fingerprint: 76239be4dbb62561, item: b) 2) ii), requirements: [ EMC-01, EMC-26 ] }
     - { fingerprint: 189432bddd3ea31e, item: b) 3), requirements: [ NRD-08 ] }
-    - { fingerprint: 5b4c6761aa433ab9, item: b) 4), requirements: [ SEC-09 ], except: 'an ordinary code: the cases use an emergency code' }
+    - { fingerprint: 5b4c6761aa433ab9, item: b) 4), requirements: [ NRD-08, SEC-09 ] }
     - { fingerprint: 78959b4855ad2eff, item: b) 5), requirements: [ NRD-08 ] }
     - { fingerprint: aa900d23f65b1621, item: b) 6), requirements: [ NRD-08 ] }
     - { fingerprint: 72572ec360edf384, item: b) 7), requirements: [ NRD-09 ] }
-    - { fingerprint: e3e03d23f8d1a15c, item: b) 8), gap: The UE protocol gives a layer-2 relay no RRC container to put in the message }
+    - { fingerprint: e3e03d23f8d1a15c, item: b) 8), requirements: [ NRD-09 ] }
     - { fingerprint: 2b68ab65a3c86ea4, item: c), requirements: [ SEC-09, SEC-12 ] }
-    - { fingerprint: 709504cd6152dd72, item: d), requirements: [ NRD-10 ], except: that the source ID is self-assigned }
-    - { fingerprint: 0d4e8ed661615b03, gap: No scenario checks the source layer-2 ID of a response }
+    - { fingerprint: 709504cd6152dd72, item: d), requirements: [ NRD-10 ] }
+    - { fingerprint: 0d4e8ed661615b03, requirements: [ NRD-10 ], except: a clash with the UE’s other source IDs }
     - { fingerprint: 7536dadb56773e81, item: e), requirements: [ NRD-10 ], except: 'the direct discovery indication to the lower layers, which the UE protocol does not carry' }
     - { fingerprint: fb7a18ff83ef42a5, out-of-scope: Layer-2 ID conflicts with link establishment }
   8.2.1.3.2.3:
