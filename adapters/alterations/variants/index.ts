@@ -1,3 +1,24 @@
 import type { Variant } from '../fault.js';
+import { AUTHORISATION_VARIANTS } from './authorisation.js';
+import { CLAIM_VARIANTS } from './claims.js';
+import { DISCOVERY_VARIANTS } from './discovery.js';
+import { FORM_VARIANTS } from './form.js';
+import { LINK_SECURITY_VARIANTS } from './link-security.js';
+import { LINK_UPKEEP_VARIANTS } from './link-upkeep.js';
+import { OTHER_WORK_VARIANTS } from './other-work.js';
+import { SESSION_VARIANTS } from './sessions.js';
+import { TIMING_VARIANTS } from './timing.js';
+import { WARNING_VARIANTS } from './warnings.js';
 
-export const VARIANTS: Variant[] = [];
+export const VARIANTS: Variant[] = [
+  ...AUTHORISATION_VARIANTS,
+  ...CLAIM_VARIANTS,
+  ...DISCOVERY_VARIANTS,
+  ...FORM_VARIANTS,
+  ...LINK_SECURITY_VARIANTS,
+  ...LINK_UPKEEP_VARIANTS,
+  ...OTHER_WORK_VARIANTS,
+  ...SESSION_VARIANTS,
+  ...TIMING_VARIANTS,
+  ...WARNING_VARIANTS,
+];

@@ -1,0 +1,38 @@
+import { fromHex } from '../../../pc5/octets.js';
+import { decodeWarningSib } from '../../../pc5/warning/sib.js';
+import type { Variant } from '../fault.js';
+import { onEvent, wrap } from '../hooks.js';
+
+const REPEATS_MS = [2500, 5000];
+
+export const WARNING_VARIANTS: Variant[] = [
+  {
+    id: 'warnings-repeated',
+    description: 'Broadcasts each warning three times in five seconds',
+    ixit: { warning_repeat_ms: Math.max(...REPEATS_MS) },
+    alter({ context, warningRelay }) {
+      wrap(warningRelay, 'broadcast', (broadcast, hex, bearer) => {
+        broadcast(hex, bearer);
+        for (const ms of REPEATS_MS)
+          context.timers.after(ms, () => {
+            if (warningRelay.isServed() && warningRelay.isAuthorised() && warningRelay.mayCommunicate())
+              broadcast(hex, bearer);
+          });
+      });
+    },
+  },
+  {
+    id: 'whole-warnings-only',
+    description: 'Holds the segments of a warning back until it has the last',
+    alter(ue) {
+      const held: (() => void)[] = [];
+      onEvent(ue, (event, pass) => {
+        const isBroadcast = event.name === 'frame' && event.args.pduType !== undefined;
+        if (!isBroadcast && event.name !== 'warning' && event.name !== 'forward-sib') return pass(event);
+        const decoded = decodeWarningSib(fromHex(event.args.hex));
+        held.push(() => pass(event));
+        if (decoded.ok && decoded.message.last) for (const send of held.splice(0)) send();
+      });
+    },
+  },
+];
