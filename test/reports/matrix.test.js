@@ -39,7 +39,7 @@ test('the CSV traces each requirement from clause to verdict', () => {
 test('no CSV cell starts a formula, whichever separator a spreadsheet assumes', async () => {
   const { read } = await written(mixedCampaign(' @SUM(1);=1+1\n-2;"+3'), 'csv');
   const [{ UE }] = parse(read('matrix.csv'), { bom: true, columns: true });
-  assert.equal(UE, `'@SUM(1);'=1+1\n'-2;'"+3, version 2.0`);
+  assert.equal(UE, `' @SUM(1);'=1+1\n'-2;'"+3, version 2.0`);
 });
 
 test('the workbook holds the same matrix, every case and the campaign, all as text', async () => {
