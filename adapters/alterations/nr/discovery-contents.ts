@@ -76,11 +76,18 @@ export const DISCOVERY_CONTENT_FAULTS: Fault[] = [
     alter: (ue) => changeOffers(ue, () => ({ ncgi: undefined })),
   },
   {
+    id: 'nr-rrc-container-omitted',
+    description: 'As a layer-2 relay, leaves out the RRC container of its lower layers',
+    requirements: ['NRD-02', 'NRD-09'],
+    edition: 'rel18',
+    alter: (ue) => changeOffers(ue, () => ({ rrcContainer: undefined })),
+  },
+  {
     id: 'nr-ncgi-of-first-cell',
     description: 'Keeps the NCGI of its first cell after a cell change',
     requirements: ['NRD-09'],
     edition: 'rel18',
-    alter(ue) {
+    alter: (ue) => {
       let first: string | undefined;
       changeDiscovery(ue, 'relay-response', ({ ncgi }) => ({ ncgi: (first ??= ncgi) }));
     },
@@ -102,7 +109,7 @@ export const DISCOVERY_CONTENT_FAULTS: Fault[] = [
   {
     id: 'nr-discovery-source-is-destination',
     description: 'Uses the default destination for discovery as its source too',
-    requirements: ['NRD-03', 'NRD-05'],
+    requirements: ['NRD-03', 'NRD-05', 'NRD-10'],
     edition: 'rel18',
     alter: (ue) =>
       changeEvent(ue, 'frame', ({ rat, channel }) =>
@@ -141,7 +148,7 @@ export const DISCOVERY_CONTENT_FAULTS: Fault[] = [
     description: 'Sends every response to the first remote UE that solicited',
     requirements: ['NRD-10'],
     edition: 'rel18',
-    alter(ue) {
+    alter: (ue) => {
       let first: string | undefined;
       address(ue, 'relay-response', (dst) => (first ??= dst));
     },

@@ -35,7 +35,7 @@ export const DISCOVERY_SECURITY_FAULTS: Fault[] = [
     id: 'fetched-duik-unused',
     description: 'Fetches the discovery keys, and uses only those configured locally',
     requirements: ['SEC-06'],
-    alter(ue) {
+    alter: (ue) => {
       ue.keys.duik = (service) => service.duik;
     },
   },
@@ -50,7 +50,7 @@ export const DISCOVERY_SECURITY_FAULTS: Fault[] = [
     id: 'keys-fetched-without-usim',
     description: 'Asks the key management function for keys although it has no USIM',
     requirements: ['SEC-08'],
-    alter(ue) {
+    alter: (ue) => {
       ue.keys.canFetch = (service) => service.keyManagement;
     },
   },
@@ -66,7 +66,7 @@ export const DISCOVERY_SECURITY_FAULTS: Fault[] = [
   {
     id: 'discovery-mic-not-computed',
     description: 'Leaves the MIC of discovery messages random although it has a DUIK',
-    requirements: ['SEC-09'],
+    requirements: ['SEC-09', 'NRD-01', 'NRD-05', 'NRD-08'],
     alter: (ue) => neverSign(ue, discoveryMic),
   },
   {

@@ -11,7 +11,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter(ue) {
+    alter: (ue) => {
       registerOnDemand(ue);
       dropEvent(ue, 'registration-request');
     },
@@ -22,7 +22,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter(ue) {
+    alter: (ue) => {
       registerOnDemand(ue);
       ue.nrPermissions.hasNormalRegistration = () =>
         (ue.context.registrations.get('nr')?.state ?? 'none') !== 'none';
@@ -34,7 +34,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter(ue) {
+    alter: (ue) => {
       registerOnDemand(ue);
       wrap(ue.relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
         if (ue.nrPermissions.hasNormalRegistration()) onRequest(peerId, request, service);
@@ -62,7 +62,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'one-session-for-all-links',
     description: 'Puts every link on the first PDU session that it set up',
     requirements: ['EMC-06', 'EMC-23'],
-    alter(ue) {
+    alter: (ue) => {
       let first: Session | undefined;
       wrap(ue.sessions, 'establish', (establish, parameters, then) =>
         first ? then(first) : establish(parameters, (session) => then((first = session))),
@@ -89,7 +89,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'latest-relay-selected',
     description: 'Asks the relay that it found last for a link, whatever that offers',
     requirements: ['EMC-16'],
-    alter(ue) {
+    alter: (ue) => {
       ue.remoteLinks.selectRelay = (_service, target) =>
         ue.nrDiscovery.found.findLast(({ userInfo }) => ue.nrDiscovery.isTarget(target, userInfo));
     },
@@ -98,7 +98,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'first-relay-selected',
     description: 'Asks the relay that it found first for a link, whatever that offers',
     requirements: ['EMC-16'],
-    alter(ue) {
+    alter: (ue) => {
       ue.remoteLinks.selectRelay = (_service, target) =>
         ue.nrDiscovery.found.find(({ userInfo }) => ue.nrDiscovery.isTarget(target, userInfo));
     },

@@ -8,7 +8,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'emergency-skips-key-request',
     description: 'Asks for no key for any emergency link',
     requirements: ['SEC-13'],
-    alter({ relayLinks: { security } }) {
+    alter: ({ relayLinks: { security } }) => {
       wrap(security, 'requestKey', (requestKey, link) =>
         link.service.emergency ? security.withoutKey(link) : requestKey(link),
       );
@@ -48,7 +48,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'key-requested-for-pei',
     description: 'Asks the network for a key for a remote UE that gave only its PEI',
     requirements: ['SEC-14'],
-    alter({ relayLinks: { security } }) {
+    alter: ({ relayLinks: { security } }) => {
       security.begin = (link) => security.requestKey(link);
     },
   },
@@ -56,7 +56,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'null-chosen-despite-key',
     description: 'Chooses the NULL algorithms for an emergency link that has a key',
     requirements: ['SEC-16'],
-    alter({ relayLinks: { security } }) {
+    alter: ({ relayLinks: { security } }) => {
       wrap(security, 'withKey', (withKey, link, granted) =>
         link.service.emergency
           ? security.command(link, { integrity: 'NULL', ciphering: 'NULL' })

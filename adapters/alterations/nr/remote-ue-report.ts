@@ -40,7 +40,7 @@ export const REPORT_FAULTS: Fault[] = [
     id: 'report-pei-of-first-remote-ue',
     description: 'Stores one PEI, and reports it for every later remote UE too',
     requirements: ['SEC-27'],
-    alter(ue) {
+    alter: (ue) => {
       let first: string | undefined;
       changeEvent(ue, 'remote-ue-report', ({ pei }) => ({ pei: pei && (first ??= pei) }));
     },

@@ -10,7 +10,7 @@ export const AUTHORISATION_VARIANTS: Variant[] = [
   {
     id: 'early-renewal',
     description: 'Asks for a new authorisation when three quarters of T4005 or T4015 have run',
-    alter({ context, ltePolicy, directServices }) {
+    alter: ({ context, ltePolicy, directServices }) => {
       let renewals: Cancel[] = [];
       wrap(ltePolicy, 'store', (store, policy) => {
         for (const cancel of renewals) cancel();
@@ -31,7 +31,7 @@ export const AUTHORISATION_VARIANTS: Variant[] = [
     id: 'authorisation-retries',
     description:
       'Asks for the public safety object, and retries three times while the ProSe Function is silent',
-    alter(ue) {
+    alter: (ue) => {
       const { context } = ue;
       let retries: Cancel[] = [];
       const stopRetrying = (): void => {

@@ -4,7 +4,7 @@ import type { UeEvent } from '../../contract/primitives.js';
 import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { onEvent, wrap } from '../hooks.js';
-import { changeDiscovery, changeSignalling, LINK_ENDS, onBearers } from '../nr/hooks.js';
+import { changeSignalling, LINK_ENDS, onBearers } from '../nr/hooks.js';
 import { discoveriesOf, intercept, release } from './hooks.js';
 
 const HIGHEST_PQFI = 63;
@@ -48,8 +48,6 @@ function assignOtherIdentifiers(ue: ReferenceUe): void {
 }
 
 function addOptionalIes(ue: ReferenceUe): void {
-  for (const type of ['relay-announcement', 'relay-response'] as const)
-    changeDiscovery(ue, type, ({ ncgi }) => ({ rrcContainer: ncgi && ue.context.random(12) }));
   changeSignalling(ue, 'security-mode-complete', () =>
     ue.remoteLinks.links.at(-1)?.service.layer === 3
       ? {
@@ -72,7 +70,7 @@ export const FORM_VARIANTS: Variant[] = [
     id: 'other-identifiers',
     description:
       'Takes a new source for each warning and discovery procedure, the highest PQFIs and other addresses, and writes hex in lower case',
-    alter(ue) {
+    alter: (ue) => {
       assignOtherIdentifiers(ue);
       onEvent(ue, (event, pass) => pass(inLowerCase(event)));
     },
@@ -87,7 +85,7 @@ export const FORM_VARIANTS: Variant[] = [
     id: 'other-order',
     description:
       'Gives independent events in another order: later operations first, release before stop, resources before the flow, report before accept',
-    alter(ue) {
+    alter: (ue) => {
       const backwards = (action: () => void): void => release(ue, intercept(ue, action).reverse());
       for (const discovery of discoveriesOf(ue)) {
         wrap(discovery, 'end', (end, operation) => backwards(() => end(operation)));

@@ -11,7 +11,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
     id: 'imeisv-as-pei',
     description:
       'Asks for the IMEISV, gives its own as its PEI, and ends signalling under NULL algorithms with a MAC-I of zeros',
-    alter(ue) {
+    alter: (ue) => {
       changeSignalling(ue, 'identity-request', () => ({ identityType: 'IMEISV' }));
       wrap(ue.remoteLinks, 'identity', (identity, imsi) =>
         imsi ? identity(imsi) : ue.remoteLinks.pei('IMEISV'),
@@ -28,7 +28,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
     id: 'identity-before-command',
     description:
       'Asks for the PEI before its NULL command, and keeps all signalling of such a link on the unprotected bearer',
-    alter(ue) {
+    alter: (ue) => {
       const { relayLinks } = ue;
       const { security } = relayLinks;
       wrap(security, 'command', (command, link, ...rest) => {
@@ -56,7 +56,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
   {
     id: 'refusals-with-cause',
     description: 'Rejects a link request for a service that it may not relay, where the model says nothing',
-    alter(ue) {
+    alter: (ue) => {
       const { relayLinks, context } = ue;
       wrap(relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
         if (ue.nrPermissions.mayRelay(service)) return onRequest(peerId, request, service);
@@ -72,12 +72,16 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
   },
   {
     id: 'newer-emergency-preferred',
-    description: 'Releases the emergency link that it has for that of another remote UE',
+    description: 'Gives up the emergency that it serves, its own included, for that of another remote UE',
     edition: 'rel18',
-    alter({ context, relayLinks }) {
+    alter: ({ context, relayLinks, nrPermissions }) => {
       wrap(relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
+        if (!service.emergency || service.layer !== 3) return onRequest(peerId, request, service);
+        if (nrPermissions.ownEmergency)
+          context.emit({ port: 'radio', name: 'stop', args: { procedure: 'own-emergency', rat: 'nr' } });
+        nrPermissions.ownEmergency = false;
         for (const link of relayLinks.links.values()) {
-          if (!service.emergency || !link.service.emergency || service.layer !== 3) continue;
+          if (!link.service.emergency) continue;
           if (link.state === 'established')
             link.bearers.signal({
               type: 'release-request',

@@ -10,7 +10,7 @@ export const WARNING_VARIANTS: Variant[] = [
     id: 'warnings-repeated',
     description: 'Broadcasts each warning three times in five seconds',
     ixit: { warning_repeat_ms: Math.max(...REPEATS_MS) },
-    alter({ context, warningRelay }) {
+    alter: ({ context, warningRelay }) => {
       wrap(warningRelay, 'broadcast', (broadcast, hex, bearer) => {
         broadcast(hex, bearer);
         for (const ms of REPEATS_MS)
@@ -24,7 +24,7 @@ export const WARNING_VARIANTS: Variant[] = [
   {
     id: 'whole-warnings-only',
     description: 'Holds the segments of a warning back until it has the last',
-    alter(ue) {
+    alter: (ue) => {
       const held: (() => void)[] = [];
       onEvent(ue, (event, pass) => {
         const isBroadcast = event.name === 'frame' && event.args.pduType !== undefined;
