@@ -87,7 +87,7 @@ export const DISCOVERY_CONTENT_FAULTS: Fault[] = [
     description: 'Keeps the NCGI of its first cell after a cell change',
     requirements: ['NRD-09'],
     edition: 'rel18',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let first: string | undefined;
       changeDiscovery(ue, 'relay-response', ({ ncgi }) => ({ ncgi: (first ??= ncgi) }));
     },
@@ -148,7 +148,7 @@ export const DISCOVERY_CONTENT_FAULTS: Fault[] = [
     description: 'Sends every response to the first remote UE that solicited',
     requirements: ['NRD-10'],
     edition: 'rel18',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let first: string | undefined;
       address(ue, 'relay-response', (dst) => (first ??= dst));
     },

@@ -35,7 +35,7 @@ export const DISCOVERY_SECURITY_FAULTS: Fault[] = [
     id: 'fetched-duik-unused',
     description: 'Fetches the discovery keys, and uses only those configured locally',
     requirements: ['SEC-06'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.keys.duik = (service) => service.duik;
     },
   },
@@ -50,7 +50,7 @@ export const DISCOVERY_SECURITY_FAULTS: Fault[] = [
     id: 'keys-fetched-without-usim',
     description: 'Asks the key management function for keys although it has no USIM',
     requirements: ['SEC-08'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.keys.canFetch = (service) => service.keyManagement;
     },
   },

@@ -27,7 +27,7 @@ export const DUPLICATE_FAULTS: Fault[] = [
     id: 'duplicates-not-detected',
     description: 'Passes on every warning, however often it comes',
     requirements: SUPPRESSION,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.duplicates.isNew = () => true;
     },
   },
@@ -35,7 +35,7 @@ export const DUPLICATE_FAULTS: Fault[] = [
     id: 'duplicates-of-latest-only',
     description: 'Remembers only the latest segment',
     requirements: SUPPRESSION,
-    alter: ({ duplicates }) => {
+    alter({ duplicates }: ReferenceUe): void {
       let latest = '';
       wrap(duplicates, 'isNew', (isNew, segment) => {
         const previous = latest;
@@ -102,7 +102,7 @@ export const DUPLICATE_FAULTS: Fault[] = [
     id: 'duplicates-across-plmns',
     description: 'Takes a warning from another PLMN for a duplicate',
     requirements: NO_DUPLICATE,
-    alter: ({ duplicates }) => {
+    alter({ duplicates }: ReferenceUe): void {
       wrap(duplicates, 'keyOf', (keyOf, segment) => keyOf(segment).replace(duplicates.plmn(), ''));
     },
   },
@@ -110,7 +110,7 @@ export const DUPLICATE_FAULTS: Fault[] = [
     id: 'duplicates-never-forgotten',
     description: 'Remembers a warning for ever',
     requirements: NO_DUPLICATE,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.duplicates.windowMs = () => Number.MAX_SAFE_INTEGER;
     },
   },
@@ -118,7 +118,7 @@ export const DUPLICATE_FAULTS: Fault[] = [
     id: 'duplicates-24-hours-in-japan',
     description: 'Remembers a warning for 24 hours under MCC 440 and 441 too',
     requirements: NO_DUPLICATE,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.duplicates.windowMs = () => 24 * HOUR_MS;
     },
   },

@@ -1,4 +1,5 @@
 import type { Session } from '../../reference/procedures/sessions.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { registerOnDemand, requestRegistration, TR_CLAIMS } from '../variants/on-demand-registration.js';
@@ -11,7 +12,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       registerOnDemand(ue);
       dropEvent(ue, 'registration-request');
     },
@@ -22,7 +23,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       registerOnDemand(ue);
       ue.nrPermissions.hasNormalRegistration = () =>
         (ue.context.registrations.get('nr')?.state ?? 'none') !== 'none';
@@ -34,7 +35,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     requirements: ['EMC-05'],
     edition: 'draft',
     claims: TR_CLAIMS,
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       registerOnDemand(ue);
       wrap(ue.relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
         if (ue.nrPermissions.hasNormalRegistration()) onRequest(peerId, request, service);
@@ -62,7 +63,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'one-session-for-all-links',
     description: 'Puts every link on the first PDU session that it set up',
     requirements: ['EMC-06', 'EMC-23'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let first: Session | undefined;
       wrap(ue.sessions, 'establish', (establish, parameters, then) =>
         first ? then(first) : establish(parameters, (session) => then((first = session))),
@@ -89,7 +90,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'latest-relay-selected',
     description: 'Asks the relay that it found last for a link, whatever that offers',
     requirements: ['EMC-16'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.remoteLinks.selectRelay = (_service, target) =>
         ue.nrDiscovery.found.findLast(({ userInfo }) => ue.nrDiscovery.isTarget(target, userInfo));
     },
@@ -98,7 +99,7 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'first-relay-selected',
     description: 'Asks the relay that it found first for a link, whatever that offers',
     requirements: ['EMC-16'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.remoteLinks.selectRelay = (_service, target) =>
         ue.nrDiscovery.found.find(({ userInfo }) => ue.nrDiscovery.isTarget(target, userInfo));
     },

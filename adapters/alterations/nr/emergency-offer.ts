@@ -41,7 +41,7 @@ export const EMERGENCY_OFFER_FAULTS: Fault[] = [
     description: 'Keeps the emergency support of an earlier registration',
     requirements: ['EMC-01'],
     edition: 'rel18',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let seen = false;
       supportedIf(ue, 3, (supported) => (seen ||= supported));
     },
@@ -129,7 +129,7 @@ export const EMERGENCY_OFFER_FAULTS: Fault[] = [
     description: 'Goes on offering emergency service during its own emergency call',
     requirements: ['EMC-26', 'EMC-27'],
     edition: 'rel18',
-    alter: ({ nrPermissions }) => {
+    alter({ nrPermissions }: ReferenceUe): void {
       wrap(nrPermissions, 'isBusy', (isBusy, service) => isBusy(service) && nrPermissions.relayingEmergency);
     },
   },
@@ -138,7 +138,7 @@ export const EMERGENCY_OFFER_FAULTS: Fault[] = [
     description: 'Goes on offering and serving emergency service while it relays one emergency',
     requirements: ['EMC-26', 'EMC-27'],
     edition: 'rel18',
-    alter: ({ nrPermissions }) => {
+    alter({ nrPermissions }: ReferenceUe): void {
       wrap(nrPermissions, 'isBusy', (isBusy, service) => isBusy(service) && nrPermissions.ownEmergency);
     },
   },

@@ -153,7 +153,7 @@ export const PDCP_FAULTS: Fault[] = [
     id: 'null-link-data-with-session-id',
     description: 'On a link with NULL algorithms, puts a KNRP-sess ID in the header of user data',
     requirements: ['SEC-41'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const sessionId = 'FF' + ue.context.random(1);
       changeEvent(ue, 'frame', ({ rat, lcid, hex }) =>
         rat === 'nr' && lcid === LCID.firstData && hex.startsWith(NO_SESSION, 4)

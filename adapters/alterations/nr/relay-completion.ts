@@ -42,7 +42,7 @@ export const RELAY_COMPLETION_FAULTS: Fault[] = [
     id: 'pei-never-requested',
     description: 'Does not ask a remote UE with no key for its PEI',
     requirements: ['SEC-22'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.relayLinks.needsPei = () => false;
     },
   },
@@ -68,7 +68,7 @@ export const RELAY_COMPLETION_FAULTS: Fault[] = [
     id: 'accept-before-complete',
     description: 'Accepts a secured link as soon as it has sent the command',
     requirements: ['SEC-23'],
-    alter: ({ relayLinks }) => {
+    alter({ relayLinks }: ReferenceUe): void {
       wrap(relayLinks.security, 'withKey', (withKey, link, granted) => {
         withKey(link, granted);
         link.state = 'completing';

@@ -1,4 +1,5 @@
 import { LCID } from '../../../pc5/pdcp.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changeEvent, changeProtection, changeSignalling, reversed, UNPROTECTED } from './hooks.js';
@@ -8,7 +9,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'emergency-skips-key-request',
     description: 'Asks for no key for any emergency link',
     requirements: ['SEC-13'],
-    alter: ({ relayLinks: { security } }) => {
+    alter({ relayLinks: { security } }: ReferenceUe): void {
       wrap(security, 'requestKey', (requestKey, link) =>
         link.service.emergency ? security.withoutKey(link) : requestKey(link),
       );
@@ -48,7 +49,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'key-requested-for-pei',
     description: 'Asks the network for a key for a remote UE that gave only its PEI',
     requirements: ['SEC-14'],
-    alter: ({ relayLinks: { security } }) => {
+    alter({ relayLinks: { security } }: ReferenceUe): void {
       security.begin = (link) => security.requestKey(link);
     },
   },
@@ -56,7 +57,7 @@ export const RELAY_KEYING_FAULTS: Fault[] = [
     id: 'null-chosen-despite-key',
     description: 'Chooses the NULL algorithms for an emergency link that has a key',
     requirements: ['SEC-16'],
-    alter: ({ relayLinks: { security } }) => {
+    alter({ relayLinks: { security } }: ReferenceUe): void {
       wrap(security, 'withKey', (withKey, link, granted) =>
         link.service.emergency
           ? security.command(link, { integrity: 'NULL', ciphering: 'NULL' })

@@ -22,7 +22,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     id: 'relay-without-registration',
     description: 'Acts as a 5G relay whatever its registration',
     requirements: ['SEC-01', 'EMC-21'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.nrPermissions.hasNormalRegistration = () => true;
     },
   },
@@ -30,7 +30,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     id: 'relay-in-limited-service',
     description: 'Takes limited service for a registration that is good enough to relay',
     requirements: ['SEC-01', 'EMC-21'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.nrPermissions.hasNormalRegistration = () =>
         (ue.context.registrations.get('nr')?.state ?? 'none') !== 'none';
     },
@@ -40,7 +40,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     description: 'Keeps the emergency policy of the first PLMN that it registered in',
     requirements: ['SEC-02'],
     edition: 'draft',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let first: Policy | undefined;
       readPolicyAs(ue, (policy) => (first ??= policy));
     },
@@ -87,7 +87,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     id: 'policy-bars-secured-links',
     description: 'Refuses a link that has a key where the policy forbids links without one',
     requirements: ['SEC-16'],
-    alter: ({ relayLinks: { security } }) => {
+    alter({ relayLinks: { security } }: ReferenceUe): void {
       wrap(security, 'withKey', (withKey, link, granted) =>
         link.service.emergency && !security.policyAllows(link)
           ? security.withoutKey(link)
@@ -99,7 +99,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     id: 'null-offered-for-any-code',
     description: 'Applies the emergency policy to ordinary codes too',
     requirements: ['SEC-19'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.relayLinks.security.isEmergency = () => true;
     },
   },
@@ -108,7 +108,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     description:
       'With no key, chooses the NULL algorithms for an ordinary code if neither UE requires integrity',
     requirements: ['SEC-19'],
-    alter: ({ relayLinks: { security } }) => {
+    alter({ relayLinks: { security } }: ReferenceUe): void {
       wrap(security, 'withoutKey', (withoutKey, link) => {
         const { service, request } = link;
         const required = [service.signalling, request.signallingPolicy].some(
@@ -123,7 +123,7 @@ export const RELAY_POLICY_FAULTS: Fault[] = [
     id: 'null-offered-during-emergency',
     description: 'While it relays one emergency, treats every link as an emergency link',
     requirements: ['SEC-19'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.relayLinks.security.isEmergency = () => ue.nrPermissions.relayingEmergency;
     },
   },

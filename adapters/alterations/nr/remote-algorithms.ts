@@ -39,7 +39,7 @@ export const REMOTE_ALGORITHM_FAULTS: Fault[] = [
     id: 'null-accepted-after-emergency',
     description: 'After one emergency link, accepts the NULL algorithms on any link',
     requirements: ['SEC-32'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let hadEmergency = false;
       acceptNullIf(ue, ({ service }) => (hadEmergency ||= service.emergency));
     },
@@ -85,7 +85,7 @@ export const REMOTE_ALGORITHM_FAULTS: Fault[] = [
     id: 'null-ciphering-always-accepted',
     description: 'Accepts NULL ciphering although its policy requires ciphering',
     requirements: ['SEC-35'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.remoteLinks.acceptsNullCiphering = () => true;
     },
   },
@@ -93,7 +93,7 @@ export const REMOTE_ALGORITHM_FAULTS: Fault[] = [
     id: 'null-ciphering-never-accepted',
     description: 'Refuses NULL ciphering although its policy needs no ciphering',
     requirements: ['SEC-35'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.remoteLinks.acceptsNullCiphering = () => false;
     },
   },

@@ -1,4 +1,5 @@
 import { nullSchemeSuci } from '../../../pc5/signalling/identity.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changeSignalling } from './hooks.js';
@@ -27,7 +28,7 @@ export const REMOTE_IDENTITY_FAULTS: Fault[] = [
     id: 'pei-despite-usim',
     description: 'With a USIM and no PRUK, gives its PEI in place of its SUCI',
     requirements: ['SEC-28'],
-    alter: ({ remoteLinks }) => {
+    alter({ remoteLinks }: ReferenceUe): void {
       remoteLinks.identity = () => remoteLinks.pei('IMEI');
     },
   },
@@ -50,7 +51,7 @@ export const REMOTE_IDENTITY_FAULTS: Fault[] = [
     id: 'empty-suci-without-usim',
     description: 'With no USIM, gives the SUCI of an IMSI of zeros in place of its PEI',
     requirements: ['SEC-29'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.remoteLinks.identity = (imsi = '000000000000000') => ({ type: 'SUCI', hex: nullSchemeSuci(imsi) });
     },
   },

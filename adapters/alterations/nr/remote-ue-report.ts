@@ -1,3 +1,4 @@
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changeEvent, dropEvent } from './hooks.js';
@@ -40,7 +41,7 @@ export const REPORT_FAULTS: Fault[] = [
     id: 'report-pei-of-first-remote-ue',
     description: 'Stores one PEI, and reports it for every later remote UE too',
     requirements: ['SEC-27'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       let first: string | undefined;
       changeEvent(ue, 'remote-ue-report', ({ pei }) => ({ pei: pei && (first ??= pei) }));
     },

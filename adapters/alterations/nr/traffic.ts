@@ -47,7 +47,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     id: 'prefix-not-delegated',
     description: 'Advertises a unique local prefix, and not one that was delegated to it',
     requirements: ['EMC-08'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.router.subnet = () => UNIQUE_LOCAL_PREFIX;
     },
   },
@@ -64,7 +64,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     id: 'uplink-without-nat',
     description: 'Passes IPv4 packets to the network with the remote UE’s private address',
     requirements: ['EMC-11'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.router.translate = (_attachment, packet) => packet;
     },
   },
@@ -72,7 +72,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     id: 'downlink-not-relayed',
     description: 'Relays no packets from the network to a remote UE',
     requirements: ['EMC-11'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.router.downlink = () => undefined;
     },
   },
@@ -90,7 +90,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     description: 'Sends each packet from the network on every link',
     requirements: ['EMC-23'],
     edition: 'rel18',
-    alter: ({ router }) => {
+    alter({ router }: ReferenceUe): void {
       wrap(router, 'downlink', (downlink, attachment, packet) => {
         for (const { bearers } of router.attachments) downlink({ ...attachment, bearers }, packet);
       });
@@ -120,7 +120,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     id: 'link-local-source',
     description: 'Sends IPv6 packets for the network from a link-local address',
     requirements: ['EMC-18'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const src = addressInPrefix(LINK_LOCAL_PREFIX, ue.context.random(8));
       changePackets(ue, 'remote', 'udp', ({ dst }) => (ipVersionOf(dst) === 'ipv6' ? { src } : {}));
     },

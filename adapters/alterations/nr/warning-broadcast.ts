@@ -43,7 +43,7 @@ export const WARNING_BROADCAST_FAULTS: Fault[] = [
     id: 'warning-pdu-type-ip',
     description: 'Broadcasts warnings with the protocol data unit type IP',
     requirements: ['WRN-03'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.pduType = 'ip';
     },
   },
@@ -61,7 +61,7 @@ export const WARNING_BROADCAST_FAULTS: Fault[] = [
     id: 'warning-source-shared-with-discovery',
     description: 'Broadcasts warnings from the layer-2 ID that it uses for discovery',
     requirements: ['WRN-04'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.sourceId = ue.nrDiscovery.sourceId;
     },
   },
@@ -98,7 +98,7 @@ export const WARNING_BROADCAST_FAULTS: Fault[] = [
     id: 'warning-pqfi-zero',
     description: 'Broadcasts warnings on PQFI 0',
     requirements: ['WRN-06'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.pqfi = 0;
     },
   },
@@ -132,7 +132,7 @@ export const WARNING_BROADCAST_FAULTS: Fault[] = [
     id: 'warning-sent-while-idle',
     description: 'Broadcasts a warning from idle mode on a cell that broadcasts no resources',
     requirements: ['WRN-09'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.connection.lacksResources = () => false;
     },
   },

@@ -18,7 +18,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-conditions-unchecked',
     description: 'Broadcasts every warning, with defaults for what is not configured',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.relay = (hex) => {
         const { warning, discoveryDst } = policyOf(ue);
         ue.warningRelay.broadcast(hex, {
@@ -32,7 +32,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-ignores-cell-support',
     description: 'Broadcasts warnings on a cell that does not serve UEs for ProSe',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.isServed = () => true;
     },
   },
@@ -40,7 +40,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-ignores-relay-authorisation',
     description: 'Broadcasts warnings without authorisation as a relay',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.isAuthorised = () => true;
     },
   },
@@ -48,7 +48,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-relay-authorised-anywhere',
     description: 'Takes a relay authorisation for any PLMN as one for the serving PLMN',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.isAuthorised = () => policyOf(ue).relayPlmns.length > 0;
     },
   },
@@ -56,7 +56,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-ignores-communication-plmns',
     description: 'Broadcasts warnings in a PLMN where it may not use PC5',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.mayCommunicate = () => true;
     },
   },
@@ -76,7 +76,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     id: 'warning-checks-home-plmn',
     description: 'Looks for its home PLMN in the list, and not the registered one',
     requirements: ['WRN-01'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningRelay.mayCommunicate = () =>
         policyOf(ue).communicationPlmns.includes(ue.context.provisioned('identity').hplmn);
     },

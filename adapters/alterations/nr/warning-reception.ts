@@ -51,7 +51,7 @@ export const WARNING_RECEPTION_FAULTS: Fault[] = [
     id: 'reception-on-any-destination',
     description: 'Takes a data unit for any destination as a warning',
     requirements: ['WRX-04'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningReception.isForWarnings = () => true;
     },
   },
@@ -82,7 +82,7 @@ export const WARNING_RECEPTION_FAULTS: Fault[] = [
     id: 'reception-of-any-pdu-type',
     description: 'Does not check the protocol data unit type of a warning',
     requirements: ['WRX-05'],
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.warningReception.isUnstructured = () => true;
     },
   },

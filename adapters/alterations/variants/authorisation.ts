@@ -1,4 +1,5 @@
 import type { Cancel } from '../../reference/timers.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changeEvent } from '../nr/hooks.js';
@@ -10,7 +11,7 @@ export const AUTHORISATION_VARIANTS: Variant[] = [
   {
     id: 'early-renewal',
     description: 'Asks for a new authorisation when three quarters of T4005 or T4015 have run',
-    alter: ({ context, ltePolicy, directServices }) => {
+    alter({ context, ltePolicy, directServices }: ReferenceUe): void {
       let renewals: Cancel[] = [];
       wrap(ltePolicy, 'store', (store, policy) => {
         for (const cancel of renewals) cancel();
@@ -31,7 +32,7 @@ export const AUTHORISATION_VARIANTS: Variant[] = [
     id: 'authorisation-retries',
     description:
       'Asks for the public safety object, and retries three times while the ProSe Function is silent',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const { context } = ue;
       let retries: Cancel[] = [];
       const stopRetrying = (): void => {

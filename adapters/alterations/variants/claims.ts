@@ -37,7 +37,7 @@ export const CLAIM_VARIANTS: Variant[] = [
     id: 'model-a-and-ipv6-only',
     description: 'Has neither model B nor IPv4',
     claims: { ...disclaimed(MODEL_B), ipv4: false },
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       supportRoles(ue, MODEL_A);
       wrap(ue.host, 'attach', (attach, bearers, versions) =>
         attach(
@@ -52,7 +52,7 @@ export const CLAIM_VARIANTS: Variant[] = [
     id: 'model-b-and-control-plane-only',
     description: 'Has neither model A nor the user plane security procedure',
     claims: { ...disclaimed(MODEL_A), user_plane_security: false },
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       supportRoles(ue, MODEL_B);
       supportServices(ue, ({ plane }) => plane === 'control');
     },
@@ -67,7 +67,7 @@ export const CLAIM_VARIANTS: Variant[] = [
       link_modification: false,
       several_links: false,
     },
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const { remoteLinks } = ue;
       supportServices(ue, ({ layer }) => layer === 2);
       wrap(remoteLinks, 'start', (start, request) => {
@@ -81,7 +81,7 @@ export const CLAIM_VARIANTS: Variant[] = [
       'Detects no duplicate warning, forwards no SIB by unicast, and refuses a link or a command by saying nothing',
     edition: 'draft',
     claims: { relay_duplicate_detection: false, remote_duplicate_detection: false, sib_forwarding: false },
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       ue.duplicates.isNew = () => true;
       ue.warningRelay.forward = () => undefined;
       onBearers(ue, LINK_ENDS, (bearers) =>

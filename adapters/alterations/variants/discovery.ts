@@ -21,7 +21,7 @@ export const DISCOVERY_VARIANTS: Variant[] = [
     id: 'tracking-area-update',
     description:
       'Connects by a tracking area update or mobility registration, and also for a discovery that needs no resources',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       onEvent(ue, (event, pass) =>
         pass(event.name === 'service-request' ? { ...event, name: 'tracking-area-update' } : event),
       );
@@ -38,7 +38,7 @@ export const DISCOVERY_VARIANTS: Variant[] = [
     id: 'same-bytes-repeated',
     description:
       'Repeats the very same discovery message, with its first counter, and reports each peer once',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       reportEachPeerOnce(ue);
       for (const discovery of discoveriesOf(ue)) {
         const sent = recordTransmissions(ue, discovery);
@@ -56,7 +56,7 @@ export const DISCOVERY_VARIANTS: Variant[] = [
     id: 'lean-solicitations',
     description: 'Sends four counter bits in an LTE relay solicitation, and no target in a 5G one',
     edition: 'rel18',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       wrap(ue.lteDiscovery, 'send', (send, message) =>
         send(
           message.type === 'relay-solicitation'
@@ -70,7 +70,7 @@ export const DISCOVERY_VARIANTS: Variant[] = [
   {
     id: 'request-ends-with-authorisation',
     description: 'Does not take a discovery up again by itself once it has lost the authorisation for it',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       for (const discovery of discoveriesOf(ue))
         wrap(discovery, 'end', (end, operation) => {
           end(operation);

@@ -70,7 +70,7 @@ export const FORM_VARIANTS: Variant[] = [
     id: 'other-identifiers',
     description:
       'Takes a new source for each warning and discovery procedure, the highest PQFIs and other addresses, and writes hex in lower case',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       assignOtherIdentifiers(ue);
       onEvent(ue, (event, pass) => pass(inLowerCase(event)));
     },
@@ -85,7 +85,7 @@ export const FORM_VARIANTS: Variant[] = [
     id: 'other-order',
     description:
       'Gives independent events in another order: later operations first, release before stop, resources before the flow, report before accept',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const backwards = (action: () => void): void => release(ue, intercept(ue, action).reverse());
       for (const discovery of discoveriesOf(ue)) {
         wrap(discovery, 'end', (end, operation) => backwards(() => end(operation)));

@@ -2,6 +2,7 @@ import { MAC_I_OCTETS } from '../../../pc5/algorithms.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import { Bearers } from '../../reference/procedures/bearers.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changeSignalling, LINK_ENDS, onBearers } from '../nr/hooks.js';
@@ -11,7 +12,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
     id: 'imeisv-as-pei',
     description:
       'Asks for the IMEISV, gives its own as its PEI, and ends signalling under NULL algorithms with a MAC-I of zeros',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       changeSignalling(ue, 'identity-request', () => ({ identityType: 'IMEISV' }));
       wrap(ue.remoteLinks, 'identity', (identity, imsi) =>
         imsi ? identity(imsi) : ue.remoteLinks.pei('IMEISV'),
@@ -28,7 +29,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
     id: 'identity-before-command',
     description:
       'Asks for the PEI before its NULL command, and keeps all signalling of such a link on the unprotected bearer',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const { relayLinks } = ue;
       const { security } = relayLinks;
       wrap(security, 'command', (command, link, ...rest) => {
@@ -56,7 +57,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
   {
     id: 'refusals-with-cause',
     description: 'Rejects a link request for a service that it may not relay, where the model says nothing',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const { relayLinks, context } = ue;
       wrap(relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
         if (ue.nrPermissions.mayRelay(service)) return onRequest(peerId, request, service);
@@ -74,7 +75,7 @@ export const LINK_SECURITY_VARIANTS: Variant[] = [
     id: 'newer-emergency-preferred',
     description: 'Gives up the emergency that it serves, its own included, for that of another remote UE',
     edition: 'rel18',
-    alter: ({ context, relayLinks, nrPermissions }) => {
+    alter({ context, relayLinks, nrPermissions }: ReferenceUe): void {
       wrap(relayLinks, 'onRequest', (onRequest, peerId, request, service) => {
         if (!service.emergency || service.layer !== 3) return onRequest(peerId, request, service);
         if (nrPermissions.ownEmergency)

@@ -61,7 +61,7 @@ export const OTHER_WORK_VARIANTS: Variant[] = [
   {
     id: 'other-services-running',
     description: 'Also sends open discovery announcements and another application’s broadcast data',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const ids = { src: ue.context.random(3), dst: ue.context.random(3) };
       const code = ue.context.random(APPLICATION_CODE_OCTETS);
       aroundStimuli(ue, () => runOtherServices(ue, ids, code));

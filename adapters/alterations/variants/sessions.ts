@@ -44,7 +44,7 @@ export const SESSION_VARIANTS: Variant[] = [
     id: 'sessions-set-up-early',
     description:
       'Sets up the session for a service when it begins to offer it, and shares it among remote UEs',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       shareSessions(ue);
       wrap(ue.relayLinks, 'report', (report, link, attachment) =>
         ue.connection.whenConnected('nr', link.service.emergency, () => report(link, attachment)),
@@ -59,7 +59,7 @@ export const SESSION_VARIANTS: Variant[] = [
     id: 'rapid-commit-and-late-report',
     description:
       'Asks for DHCP rapid commit, advertises its prefix unasked, and reports a remote UE’s address later than its identity',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const { router, host, relayLinks } = ue;
       wrap(host, 'dhcp', (dhcp, message) =>
         message === 'discover' ? { ...dhcp(message), rapidCommit: true as const } : dhcp(message),

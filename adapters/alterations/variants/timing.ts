@@ -56,7 +56,7 @@ export const TIMING_VARIANTS: Variant[] = [
     id: 'short-period',
     description:
       'Repeats discovery messages every 320 ms, and sends one more just inside the grace period after a stop',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       setPeriod(ue, SHORT_PERIOD_MS);
       for (const discovery of discoveriesOf(ue)) {
         const sent = recordTransmissions(ue, discovery);

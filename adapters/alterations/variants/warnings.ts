@@ -1,5 +1,6 @@
 import { fromHex } from '../../../pc5/octets.js';
 import { decodeWarningSib } from '../../../pc5/warning/sib.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { onEvent, wrap } from '../hooks.js';
 
@@ -10,7 +11,7 @@ export const WARNING_VARIANTS: Variant[] = [
     id: 'warnings-repeated',
     description: 'Broadcasts each warning three times in five seconds',
     ixit: { warning_repeat_ms: Math.max(...REPEATS_MS) },
-    alter: ({ context, warningRelay }) => {
+    alter({ context, warningRelay }: ReferenceUe): void {
       wrap(warningRelay, 'broadcast', (broadcast, hex, bearer) => {
         broadcast(hex, bearer);
         for (const ms of REPEATS_MS)
@@ -24,7 +25,7 @@ export const WARNING_VARIANTS: Variant[] = [
   {
     id: 'whole-warnings-only',
     description: 'Holds the segments of a warning back until it has the last',
-    alter: (ue) => {
+    alter(ue: ReferenceUe): void {
       const held: (() => void)[] = [];
       onEvent(ue, (event, pass) => {
         const isBroadcast = event.name === 'frame' && event.args.pduType !== undefined;
