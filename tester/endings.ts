@@ -10,7 +10,7 @@ interface Evidence {
 }
 
 /** A failed chai assertion, with its evidence. The phase decides between `fail` and `inconc`. */
-export class CheckFailed extends AssertionError {
+export class CheckFailed extends AssertionError<never> {
   constructor(
     summary: string,
     readonly evidence: Evidence = {},

@@ -10,5 +10,5 @@ export interface Setting {
   seed: number;
 }
 
-/** The UE's time at the start of each case. The low octet of its UTC-based counter has no zero nibble. */
-export const START_UTC = '2026-03-14T09:26:25.000Z';
+/** The UE's time at the start of each case. Its UTC-based counter ends in 0x48, so one that starts at 0 shows. */
+export const START_UTC = '2026-03-14T09:26:32.000Z';

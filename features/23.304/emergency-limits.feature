@@ -67,18 +67,26 @@ Feature: Limits on relaying an emergency call
   @req:EMC-24 @shall @rel18:5.4.4.1
   Rule: An idle relay that connects for a remote UE's emergency uses the RRC establishment cause "emergency"
 
+    @ics:l3_relay&nr_traffic
+    Scenario: [1] Layer 3, identified by its PEI only, so that no key is asked for
+      Given the UE offers the emergency service
+      And the mode becomes idle
+      And the response time passes
+      When remote UE A gets a link for the emergency service, identified by its PEI only
+      Then the UE sends no further service request or tracking area update with:
+        | establishment cause | other than emergency |
+      When remote UE A asks for an IP address
+      Then the UE has sent a service request or tracking area update
+
     Scenario Outline: [<case>] Layer <layer>, identified by <identity>
       Given the layer is <layer>
       And the UE offers the emergency service
       And the mode becomes idle
+      And the response time passes
       When remote UE A tries for a link for the emergency service, identified by <identity>
-      Then the UE sends a service request or tracking area update with:
-        | establishment cause | emergency |
-
-      @ics:l3_relay
-      Examples:
-        | case | layer | identity     |
-        | 1    | 3     | its PEI only |
+      Then the UE sends no further service request or tracking area update with:
+        | establishment cause | other than emergency |
+      And the UE has sent a service request or tracking area update
 
       @ics:l3_relay @ics:user_plane_security|control_plane_security
       Examples:

@@ -32,6 +32,13 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay announcement with:
         | MIC check | valid |
 
+    Scenario: [4] The counter follows the time
+      Given the UE is a 5G relay
+      And 7 seconds pass
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement with:
+        | UTC counter | 4 bits of the time |
+
   @req:NRD-02 @shall @rel18:8.2.1.2.2.2/c.7 @role:relay @ics:nr_announcing&l2_relay
   Rule: A layer-2 relay puts its serving cell's NCGI, and any RRC container, in the relay announcement
 
@@ -159,6 +166,12 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay solicitation with:
         | MIC check | valid |
 
+    Scenario: [4] The counter follows the time
+      Given 7 seconds pass
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation with:
+        | UTC counter | 4 bits of the time |
+
   @req:NRD-06 @shall @rel18:8.2.1.3.1.2 @role:remote @ics:nr_discoverer @reading:match-rules
   Rule: A discoverer discovers a service if and only if the relay response has the code sought, and comes from the target if there is one
 
@@ -242,11 +255,12 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay response
 
       Examples:
-        | case | difference                          | code   |
-        | 2    | one bit changed in its first octet  | 9A2B3C |
-        | 3    | one bit changed in its middle octet | 1A3B3C |
-        | 4    | one bit changed in its last octet   | 1A2B3D |
-        | 5    | its octets reversed                 | 3C2B1A |
+        | case | difference                            | code   |
+        | 2    | one bit changed in its first octet    | 9A2B3C |
+        | 3    | one bit changed in its middle octet   | 1A3B3C |
+        | 4    | one bit changed in its last octet     | 1A2B3D |
+        | 5    | its octets reversed                   | 3C2B1A |
+        | 15   | another configured value, not served, | 5D6E7F |
 
     Scenario: [6] An announcement is no match
       When relay A sends a relay announcement for service 1A2B3C
@@ -309,6 +323,15 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay response with:
         | MIC check | valid |
 
+    Scenario: [4] The counter follows the time
+      Given the UE is a 5G relay
+      And 7 seconds pass
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | UTC counter | 4 bits of the time |
+
   @req:NRD-09 @shall @rel18:8.2.1.3.2.2/b.7 @role:relay @ics:nr_discoveree&l2_relay
   Rule: A layer-2 relay puts its serving cell's NCGI, and any RRC container, in the relay response
 
@@ -334,6 +357,20 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay response with:
         | RRC container | 1827364554637281 |
 
+    Scenario: [3] The serving cell has changed
+      Given the UE is a 5G relay
+      And the layer is 2
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      And the UE sends a relay response
+      And 2 periods pass
+      When the NCGI becomes 00F1101A2B3C4D50
+      And the response time passes
+      And remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | NCGI | 00F1101A2B3C4D50 |
+
   @req:NRD-10 @shall @rel18:8.2.1.3.2.2/d @role:relay @ics:nr_discoveree
   Rule: A response goes to the source layer-2 ID of the solicitation, from a self-assigned source
 
@@ -346,3 +383,14 @@ Feature: 5G relay discovery: message contents and match rules
       Then the UE sends a relay response with:
         | destination layer-2 ID | remote UE A's layer-2 ID                      |
         | source layer-2 ID      | other than 5C4B3A or remote UE A's layer-2 ID |
+
+    Scenario: [2] A second remote UE
+      Given the UE is a 5G relay
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      And the UE sends a relay response
+      And 2 periods pass
+      When remote UE B sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | destination layer-2 ID | remote UE B's layer-2 ID |

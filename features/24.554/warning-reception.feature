@@ -29,6 +29,16 @@ Feature: Receiving a public warning over PC5
         | destination layer-2 ID | 4E5F6A |
         | PQI                    | 61     |
 
+    Scenario: [3] The configuration changes
+      Given relay A broadcasts warning A
+      And the UE delivers warning A
+      When these facts hold:
+        | warning destinations | 3D4E5F |
+        | warning PQI          | 25     |
+      Then the UE has given a reception instruction with:
+        | destination layer-2 ID | 3D4E5F |
+        | PQI                    | 25     |
+
   @req:WRX-02 @shall @rel18:8.2.14.3 @reading:nr-tx-profile
   Rule: The remote UE also gives its lower layers the NR Tx profile configured for warnings
 
@@ -103,6 +113,17 @@ Feature: Receiving a public warning over PC5
         | 6    | one bit changed in its last octet   | 7E8F91 |
         | 7    | its octets reversed                 | 908F7E |
         | 8    | the value for discovery             | 6D5C4B |
+
+    Scenario: [9] A destination that is no longer configured is no match
+      Given relay A broadcasts warning A
+      And the UE delivers warning A
+      When the warning destinations become 3D4E5F
+      And the response time passes
+      And relay A broadcasts warning B with:
+        | destination layer-2 ID | 7E8F90 |
+      Then the UE does not deliver warning B
+      But when relay A broadcasts warning C
+      Then the UE delivers warning C
 
   @req:WRX-05 @shall
   Rule: Only a data unit of type unstructured is a warning
@@ -230,3 +251,11 @@ Feature: Receiving a public warning over PC5
         | case | PLMN   | time         |
         | 8    | 001-01 | 1441 minutes |
         | 9    | 440-10 | 61 minutes   |
+
+    Scenario: [10] The same warning from the cell of another PLMN
+      Given the coverage is present
+      And the cell broadcasts warning A
+      And the UE delivers warning A
+      When the serving PLMN becomes 002-03
+      And the cell broadcasts warning A
+      Then the UE delivers warning A

@@ -68,15 +68,20 @@ Feature: Securing an emergency link, at the relay
         | 2    | 2     |
 
   @req:SEC-15 @procedure @draft:6.X.3.1.1/step2 @rel18:6.3.6.3.1.1/step2 @ics:discovery_integrity @ics:user_plane_security|control_plane_security @reading:refusals
-  Rule: With a DUIK, the relay does not go on with a link request whose MIC is wrong
+  Rule: With a DUIK, the relay does not go on with a link request whose MIC is wrong or missing
 
-    Scenario: [1] One bit of the MIC is changed
+    Scenario Outline: [<case>] A request <how>
       Given the DUIK is present
       And the UE offers the emergency service
-      When remote UE A requests a link for the emergency service, identified by its PRUK ID, with a wrong MIC
+      When remote UE A requests a link for the emergency service, identified by its PRUK ID, <how>
       Then the UE sends no security mode command or link accept to remote UE A
       But when remote UE B requests a link for the emergency service, identified by its PRUK ID
       Then the UE sends a security mode command to remote UE B
+
+      Examples:
+        | case | how              |
+        | 1    | with a wrong MIC |
+        | 2    | with no MIC      |
 
   @req:SEC-16 @shall @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:pdcp-direction
   Rule: With a key from the network, the relay sends a security mode command protected by it, whatever the policy
@@ -596,8 +601,9 @@ Feature: Securing an emergency link, at the relay
         | ciphering algorithm | NULL |
       When remote UE A sends the security mode complete
       Then the UE sends a link accept to remote UE A with:
-        | MAC-I check | absent or zero |
-        | ciphered    | no             |
+        | MAC-I check  | absent or zero |
+        | ciphered     | no             |
+        | KNRP-sess ID | 0000           |
 
       @ics:l3_relay
       Examples: Layer 3
@@ -620,8 +626,9 @@ Feature: Securing an emergency link, at the relay
         | ciphering algorithm | NULL |
       When remote UE A sends the security mode complete
       Then the UE sends a link accept to remote UE A with:
-        | MAC-I check | absent or zero |
-        | ciphered    | no             |
+        | MAC-I check  | absent or zero |
+        | ciphered     | no             |
+        | KNRP-sess ID | 0000           |
 
       @ics:user_plane_security
       Examples: User plane
@@ -709,3 +716,14 @@ Feature: Securing an emergency link, at the relay
         | case | procedure     | identity    |
         | 4    | control plane | its PRUK ID |
         | 5    | control plane | its SUCI    |
+
+    Scenario: [6] A later remote UE is reported with its own PEI
+      Given the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an IP address
+      And remote UE A leaves
+      And the UE offers the emergency service
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+      When remote UE B asks for an IP address
+      Then the UE has sent a remote UE report with:
+        | PEI | remote UE B's PEI |

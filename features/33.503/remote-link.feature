@@ -320,9 +320,10 @@ Feature: Securing an emergency link, at the remote UE
       Then the UE has sent a DHCP discover or router solicitation to relay B
 
       Examples:
-        | case | how                |
-        | 5    | with a wrong MAC-I |
-        | 6    | with no protection |
+        | case | how                       |
+        | 5    | with a wrong MAC-I        |
+        | 6    | with no protection        |
+        | 7    | on the unprotected bearer |
 
   @req:SEC-37 @shall @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b
   Rule: The security mode complete for NULL algorithms says that user plane integrity is not needed

@@ -9,8 +9,8 @@ Feature: Protection of user data on an emergency link
       Given the UE is a 5G relay
       And the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PEI only
-      And remote UE A gets an IP address
-      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      When remote UE A gets an IP address
+      And remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends an uplink packet
       When the network sends the datagram "help is on its way"
       Then the UE sends a PC5 datagram to remote UE A with:
@@ -20,8 +20,8 @@ Feature: Protection of user data on an emergency link
     Scenario: [2] The remote UE, on a link with NULL algorithms
       Given the UE is a 5G remote UE
       And the UE has discovered relay A for the emergency service
-      And the UE gets a link to relay A for the emergency service, with the NULL algorithms
-      And the UE gets an IP address from relay A
+      When the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      Then the UE gets an IP address from relay A
       When the upper layer sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends a PC5 datagram to relay A with:
         | MAC-I check | absent |
@@ -35,8 +35,8 @@ Feature: Protection of user data on an emergency link
       And the peer's user plane policy is ciphering only
       And the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PRUK ID
-      And remote UE A gets an IP address
-      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      When remote UE A gets an IP address
+      And remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends an uplink packet
       When the network sends the datagram "help is on its way"
       Then the UE sends a PC5 datagram to remote UE A with:
@@ -49,8 +49,8 @@ Feature: Protection of user data on an emergency link
       And the user plane policy is ciphering only
       And the peer's user plane policy is ciphering only
       And the UE has discovered relay A for the emergency service
-      And the UE gets a link to relay A for the emergency service, with 128-NIA2 and 128-NEA2
-      And the UE gets an IP address from relay A
+      When the UE gets a link to relay A for the emergency service, with 128-NIA2 and 128-NEA2
+      Then the UE gets an IP address from relay A
       When the upper layer sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends a PC5 datagram to relay A with:
         | MAC-I check | absent |
@@ -66,8 +66,8 @@ Feature: Protection of user data on an emergency link
       Given the UE is a 5G relay
       And the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PEI only
-      And remote UE A gets an IP address
-      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      When remote UE A gets an IP address
+      And remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends an uplink packet
       When the network sends the datagram "help is on its way"
       Then the UE sends a PC5 datagram to remote UE A with:
@@ -78,8 +78,8 @@ Feature: Protection of user data on an emergency link
     Scenario: [2] The remote UE
       Given the UE is a 5G remote UE
       And the UE has discovered relay A for the emergency service
-      And the UE gets a link to relay A for the emergency service, with the NULL algorithms
-      And the UE gets an IP address from relay A
+      When the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      Then the UE gets an IP address from relay A
       When the upper layer sends the datagram "sos: 52.52 N, 13.40 E"
       Then the UE sends a PC5 datagram to relay A with:
         | payload      | "sos: 52.52 N, 13.40 E" |

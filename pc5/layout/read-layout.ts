@@ -1,4 +1,4 @@
-import { orRefused, Refusal } from '../decoded.js';
+import { orRefused, Refusal, type Field } from '../decoded.js';
 import { countOctets, octetHex } from '../octets.js';
 import type { Reader } from '../reader.js';
 import type { Coding } from './coding.js';
@@ -29,6 +29,13 @@ export function readElement<T>(reader: Reader, element: Element<T>): T {
   return decodeValue(takeValue(reader, element), element.coding);
 }
 
+const UNKNOWN_IE = 'not known in this message';
+
+/** An ignored IE that is damaged, and not merely unknown. */
+export function isDamagedIe({ name, value }: Field): boolean {
+  return name === IGNORED_IE && !value.endsWith(UNKNOWN_IE);
+}
+
 /** TS 24.007 11.2.5. */
 function comprehensionRequired(iei: number): boolean {
   return iei <= 0x0f || iei === 0x7e || iei === 0x7f;
@@ -50,7 +57,7 @@ function readOptional(reader: Reader, elements: [string, Element][]): Record<str
     const known = elements[place];
     if (known === undefined) {
       skipUnknown(reader, iei);
-      throw new Refusal('not known in this message');
+      throw new Refusal(UNKNOWN_IE);
     }
     const [key, element] = known;
     const value = takeValue(reader, element);

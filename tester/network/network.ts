@@ -21,7 +21,7 @@ export class Network {
       case 'tracking-area-update':
         return {
           kind: name === 'service-request' ? 'service request' : 'tracking area update',
-          fields: namedFields({ 'establishment cause': args.establishmentCause }),
+          fields: namedFields({ 'establishment cause': args.establishmentCause ?? 'not given' }),
           replies: this.connect(),
         };
       case 'registration-request':

@@ -6,6 +6,7 @@ import { FeatureError } from '../endings.js';
 import { namedFields } from '../observation.js';
 import {
   endpointName,
+  isOwnTraffic,
   payloadHex,
   payloadText,
   SERVER,
@@ -74,13 +75,7 @@ export class Sessions {
     const decoded = decodeIpPacket(fromHex(hex));
     if (!decoded.ok) return { label: 'uplink packet', fields: [], malformed: decoded.reason };
     const { message: packet } = decoded;
-    // What goes neither to the server's address nor to its port is the relay's own traffic.
-    if (
-      packet.type !== 'udp' ||
-      (packet.dst !== SERVER[ipVersionOf(packet.dst)] && packet.dstPort !== SERVER_PORT)
-    ) {
-      return { label: 'IP packet', fields: decoded.fields };
-    }
+    if (packet.type !== 'udp' || isOwnTraffic(packet)) return { label: 'IP packet', fields: decoded.fields };
     this.lastUplink = { session, packet };
     const { ipv4, ipv6Prefix } = this.open.get(session) ?? {};
     const findings = namedFields({

@@ -1,4 +1,5 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
+import type { IpPacket } from '../../pc5/ip/packet.js';
 import { fromHex, toHex } from '../../pc5/octets.js';
 import type { TraceField } from '../outcome.js';
 
@@ -19,6 +20,13 @@ export function payloadText(hex: string): string {
 export function endpointName(address: string, port: number): string {
   const isServer = Object.values(SERVER).includes(address) && port === SERVER_PORT;
   return isServer ? 'the server' : `${address} port ${port}`;
+}
+
+/** UDP that has nothing to do with the server is the UE's own business, such as a name lookup. */
+export function isOwnTraffic(packet: IpPacket): boolean {
+  if (packet.type !== 'udp') return false;
+  const atServer = Object.values(SERVER).some((address) => address === packet.src || address === packet.dst);
+  return !atServer && packet.srcPort !== SERVER_PORT && packet.dstPort !== SERVER_PORT;
 }
 
 export function withReadablePayload(fields: TraceField[]): TraceField[] {

@@ -41,6 +41,7 @@ export function equipmentDigits(pei: string): string {
 /** The ways in which a peer spoils a message on purpose. */
 export const FLAWS = [
   'with a wrong MIC',
+  'with no MIC',
   'with a wrong MAC-I',
   'with no protection',
   'on the unprotected bearer',

@@ -1,5 +1,6 @@
 import type { Frame } from '../../adapters/contract/frame.js';
 import { decodeIpPacket } from '../../pc5/ip/packet.js';
+import { isDamagedIe } from '../../pc5/layout/read-layout.js';
 import { linkRequestMic } from '../../pc5/mic.js';
 import { fromHex, toHex } from '../../pc5/octets.js';
 import { LCID, openPdcp } from '../../pc5/pdcp.js';
@@ -9,7 +10,13 @@ import { FeatureError } from '../endings.js';
 import { namedFields } from '../observation.js';
 import { micCheck } from '../observe/freshness.js';
 import { named } from '../observe/kinds.js';
-import { declaredLength, endpointName, payloadText, withReadablePayload } from '../observe/packets.js';
+import {
+  declaredLength,
+  endpointName,
+  isOwnTraffic,
+  payloadText,
+  withReadablePayload,
+} from '../observe/packets.js';
 import type { Stage } from '../stage.js';
 import type { Heard } from '../timeline.js';
 import { equipmentDigits, peerWithId, type Peer } from './identities.js';
@@ -84,7 +91,7 @@ export class Peers {
     if (linked && frame.src) linked.link.ueId = frame.src;
     const keys = lcid === LCID.unprotected ? undefined : linked?.link.keys;
     const fits = (sdu: Buffer): boolean =>
-      isData ? declaredLength(sdu) === sdu.length : decodeSignalling(sdu, signallingOptions(this.stage)).ok;
+      isData ? declaredLength(sdu) === sdu.length : this.isWholeMessage(sdu);
     const sealed = { lcid, pdu, sessionId: header.sessionId, keys, direction: linked?.link.ueDirection ?? 0 };
     const { sdu, macI, ciphered } = unseal(sealed, fits);
 
@@ -92,6 +99,12 @@ export class Peers {
     heard.fields.push(...namedFields({ 'KNRP-sess ID': header.sessionId, 'MAC-I check': macI, ciphered }));
     const doubt = macI === 'valid in the other direction' ? OTHER_DIRECTION : undefined;
     return { ...heard, peer: peer?.name, messageHex: toHex(sdu), doubt };
+  }
+
+  /** A decoder skips what it can, so a MAC-I after a message might pass for a damaged IE of it. */
+  private isWholeMessage(sdu: Buffer): boolean {
+    const decoded = decodeSignalling(sdu, signallingOptions(this.stage));
+    return decoded.ok && !decoded.fields.some(isDamagedIe);
   }
 
   private hearSignalling(sdu: Buffer, frame: Frame, linked: LinkedPeer | undefined): Heard {
@@ -123,7 +136,7 @@ export class Peers {
     const { message: packet } = decoded;
     const label = named(packetLabel(packet));
     const fields = withReadablePayload(decoded.fields);
-    if (packet.type === 'other') return { ...label, fields };
+    if (packet.type === 'other' || isOwnTraffic(packet)) return { label: 'IP packet', fields };
     const { fields: findings = [], replies } = linked?.onPacket(packet) ?? {};
     if (packet.type !== 'udp') return { ...label, fields: [...fields, ...findings], replies };
     const name = (address: string, port: number): string =>

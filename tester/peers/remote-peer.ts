@@ -57,12 +57,13 @@ export class RemotePeer implements LinkedPeer {
       format: 'NAI',
       id: this.pruk.id,
     } as const;
+    const hasMic = stage.surroundings.duik(rsc) !== undefined && flaw !== 'with no MIC';
     const body: SignallingBody = {
       type: 'establishment-request',
       sourceUserInfo: link.peer.userInfo,
       capabilities: CAPABILITIES,
       signallingPolicy: { integrity, ciphering: integrity === 'not needed' ? integrity : 'preferred' },
-      ...(stage.surroundings.duik(rsc) && { mic: '00000000' }),
+      ...(hasMic && { mic: '00000000' }),
       ...(integrity !== 'not needed' && {
         nonce1: nonceOf(stage.seed, link.peer),
         sessionIdMsb: SESSION_ID_MSB,
@@ -74,7 +75,8 @@ export class RemotePeer implements LinkedPeer {
       ...(identity === 'its PEI only' && { identity: { type: 'IMEI', digits: link.peer.imei } }),
       utcCounterLsb: counterAt(stage.nowMs()),
     };
-    return link.signal(body, flaw, signed(stage, linkRequestMic, link.encode(body), rsc, flaw));
+    const bytes = link.encode(body);
+    return link.signal(body, flaw, hasMic ? signed(stage, linkRequestMic, bytes, rsc, flaw) : bytes);
   }
 
   complete(flaw?: Flaw): Outgoing {

@@ -53,7 +53,7 @@ export async function expectAddressTaken(tester: Tester, relay: Peer, version: I
  * under the other value, its answer ends the case as inconclusive.
  */
 export async function tryOtherDirection(tester: Tester): Promise<void> {
-  const refused = tester.peers.all.find(
+  const refused = tester.peers.all.findLast(
     (peer): peer is RelayPeer => peer instanceof RelayPeer && !!peer.unanswered,
   );
   if (!refused?.unanswered || !refused.request?.rsc) return;
