@@ -9,6 +9,7 @@ import {
 import { MODEL, SHIPPED_ROSTER } from '../campaign/qualify/roster.js';
 import { createProgress } from '../reports/progress.js';
 import { printQualification } from '../reports/qualification/console.js';
+import { qualificationPage } from '../reports/qualification/page.js';
 import { print } from './messages.js';
 
 export interface QualifyFlags extends QualifyRequest {
@@ -29,9 +30,11 @@ export async function qualifyCommand(flags: QualifyFlags, rosterUrl = SHIPPED_RO
       progress.update({ done, total, id, verdict: 'pass' }),
     ).finally(() => progress.end());
     const json = join(dir, 'qualification.json');
+    const html = join(dir, 'qualification.html');
     replaceFile(json, [`${JSON.stringify(qualification)}\n`]);
+    replaceFile(html, [qualificationPage(qualification)]);
     printQualification(qualification, process.stdout);
-    print(['', `Written: ${json}`]);
+    print(['', `Written: ${json}`, `Matrix:  ${html}`]);
     return qualification.qualified ? 0 : 1;
   } finally {
     release();

@@ -1,4 +1,4 @@
-import type { EditionMatrix, Qualification } from '../../campaign/qualify/matrix.js';
+import type { EditionMatrix, FaultRow, Qualification } from '../../campaign/qualify/matrix.js';
 import { Terminal, type Output } from '../console/terminal.js';
 import { alsoFails, figuresOf, headlineOf, problemGroups, reachOf } from './digest.js';
 
@@ -21,12 +21,7 @@ function editionLines(matrix: EditionMatrix, terminal: Terminal): string[] {
   const details = matrix.faults.length > MOST_DETAILED ? [] : matrix.faults;
   return [
     terminal.paint('bold', `Edition ${matrix.edition}`),
-    ...details.flatMap((fault) => {
-      const failed = fault.notPassed.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id);
-      const others = alsoFails(fault).length;
-      const text = `fails ${failed.join(', ') || 'nothing'}${others > 0 ? `; it does not name ${alsoFails(fault).join(', ')}` : ''}`;
-      return terminal.labelled(`  ${fault.id} `, text);
-    }),
+    ...details.flatMap((fault) => terminal.labelled(`  ${fault.id} `, failuresOf(fault))),
     ...problemGroups(matrix).flatMap(([heading, problems]) => [
       `  ${terminal.paint('fail', `${heading}:`)}`,
       ...problems.flatMap(({ subject, text }) => terminal.labelled(`    ${subject}  `, text)),
@@ -34,4 +29,10 @@ function editionLines(matrix: EditionMatrix, terminal: Terminal): string[] {
     ...figures.map(([name, value]) => `  ${name.padEnd(width)}  ${value}`),
     '',
   ];
+}
+
+function failuresOf(fault: FaultRow): string {
+  const failed = fault.notPassed.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id);
+  const others = alsoFails(fault).join(', ');
+  return `fails ${failed.join(', ') || 'nothing'}${others && `; it does not name ${others}`}`;
 }

@@ -1,7 +1,7 @@
 import type { EditionMatrix, FaultRow, Problem, Qualification } from '../../campaign/qualify/matrix.js';
 import { counted } from '../wording.js';
 
-export const PROBLEM_HEADINGS: Readonly<Record<Problem['kind'], string>> = {
+const PROBLEM_HEADINGS: Readonly<Record<Problem['kind'], string>> = {
   survivor: 'Faults that a requirement they name does not fail',
   'no-fault': 'Tested requirements with no fault',
   'never-fails': 'Cases that no fault of their requirement fails',
@@ -35,7 +35,7 @@ export function figuresOf({
   const cases = requirements.flatMap((requirement) => requirement.cases);
   return [
     ['Faults caught', share(faults, ({ caught }) => caught)],
-    ['Faults that fail no other requirement', share(faults, (fault) => alsoFails(fault).length === 0)],
+    ['Faults seen to fail no other requirement', share(faults, (fault) => alsoFails(fault).length === 0)],
     ['Requirements with a fault', share(requirements, (requirement) => requirement.faults.length > 0)],
     ['Cases that a fault fails', share(cases, ({ failedBy }) => failedBy.length > 0)],
     ['Legal UEs that pass', share(variants, ({ notPassed }) => notPassed.length === 0)],

@@ -27,7 +27,6 @@ export type Belief = { [Part in keyof Facts]?: Partial<Facts[Part]> };
 export const littleEndian = (hex: string): string => toHex(Buffer.from(fromHex(hex)).reverse());
 export const codeOf = (message: Message): string => ('rsc' in message ? message.rsc : message.groupId);
 
-/** A message is encoded with the one that its type has. */
 export const coded = (code: string, { group }: Procedure): Fields =>
   group ? { groupId: code } : { rsc: code };
 
