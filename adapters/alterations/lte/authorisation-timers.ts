@@ -1,5 +1,6 @@
 import type { Grant, LtePolicy } from '../../contract/provisioning.js';
 import { DIRECT_SERVICES, DISCOVERY_ROLES } from '../../contract/values.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { littleEndian } from './discovery-hooks.js';
@@ -39,6 +40,22 @@ function identifying(
     );
 }
 
+function keepEarlierExpiry({ ltePolicy, context }: ReferenceUe): void {
+  const ends = new Map<string, number>();
+  wrap(ltePolicy, 'store', (store, policy) => {
+    const { now } = context.timers;
+    const timed = (grant: Grant): Grant => {
+      if (grant.t4005Ms === undefined) return grant;
+      const key = `${grant.operation} ${grant.plmn}`;
+      const running = ends.get(key) ?? now;
+      const end = running > now ? running : now + grant.t4005Ms;
+      ends.set(key, end);
+      return { ...grant, t4005Ms: end - now };
+    };
+    store({ ...policy, grants: policy.grants.map(timed) });
+  });
+}
+
 export const AUTHORISATION_TIMERS: Fault[] = [
   {
     id: 't4005-never-expires',
@@ -56,21 +73,7 @@ export const AUTHORISATION_TIMERS: Fault[] = [
     id: 't4005-not-restarted',
     description: 'A renewed grant ends when the T4005 of the earlier answer expires',
     requirements: ['AUT-07'],
-    alter: ({ ltePolicy, context }) => {
-      const ends = new Map<string, number>();
-      wrap(ltePolicy, 'store', (store, policy) => {
-        const { now } = context.timers;
-        const timed = (grant: Grant): Grant => {
-          if (grant.t4005Ms === undefined) return grant;
-          const key = `${grant.operation} ${grant.plmn}`;
-          const running = ends.get(key) ?? now;
-          const end = running > now ? running : now + grant.t4005Ms;
-          ends.set(key, end);
-          return { ...grant, t4005Ms: end - now };
-        };
-        store({ ...policy, grants: policy.grants.map(timed) });
-      });
-    },
+    alter: keepEarlierExpiry,
   },
   {
     id: 't4005-shared-by-plmns',

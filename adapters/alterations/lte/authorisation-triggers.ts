@@ -62,6 +62,15 @@ function presuming(ms: number): Fault['alter'] {
   };
 }
 
+function runOnInNewPlmn({ directServices, context }: ReferenceUe): void {
+  const startedIn = new Map<DirectService, string | undefined>();
+  wrap(directServices, 'instruct', (instruct, name, service) => {
+    const plmn = context.registration('lte')?.plmn;
+    if (name === 'start') startedIn.set(service, plmn);
+    if (startedIn.get(service) === plmn) instruct(name, service);
+  });
+}
+
 export const AUTHORISATION_TRIGGERS: Fault[] = [
   {
     id: 'authorisation-of-any-plmn-suffices',
@@ -106,14 +115,7 @@ export const AUTHORISATION_TRIGGERS: Fault[] = [
     description:
       'In a PLMN where a running service is not authorised, the UE asks, and lets it run meanwhile',
     requirements: ['AUT-07'],
-    alter({ directServices, context }) {
-      const startedIn = new Map<DirectService, string | undefined>();
-      wrap(directServices, 'instruct', (instruct, name, service) => {
-        const plmn = context.registration('lte')?.plmn;
-        if (name === 'start') startedIn.set(service, plmn);
-        if (startedIn.get(service) === plmn) instruct(name, service);
-      });
-    },
+    alter: runOnInNewPlmn,
   },
   {
     id: 'authorisation-not-renewed-at-t4005',

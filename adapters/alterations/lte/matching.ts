@@ -1,8 +1,9 @@
 import type { LteDiscovery as Message } from '../../../pc5/lte-discovery.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import { wrap } from '../hooks.js';
 import { coded, codeOf, hearing, littleEndian, operationsOf } from './discovery-hooks.js';
 import type { FaultKind } from './fault-kind.js';
-import { isDiscoveree, isRemote } from './procedures.js';
+import { isDiscoveree, isRemote, type Procedure } from './procedures.js';
 
 type Type = Message['type'];
 
@@ -58,6 +59,15 @@ function mistaking(type: Type): FaultKind {
   };
 }
 
+function answerOnce(ue: ReferenceUe, { sends }: Procedure): void {
+  const answered = new Set<string>();
+  wrap(ue.lteDiscovery, 'send', (send, message) => {
+    if (message.type !== sends) return send(message);
+    if (!answered.has(codeOf(message))) send(message);
+    answered.add(codeOf(message));
+  });
+}
+
 export const MATCHING: FaultKind[] = [
   comparing('code-unchecked', 'takes a message with any code as a match', () => true),
   comparing(
@@ -107,14 +117,7 @@ export const MATCHING: FaultKind[] = [
     topic: 'match',
     does: 'answers only the first solicitation for a service or group',
     where: isDiscoveree,
-    alter: (ue, { sends }) => {
-      const answered = new Set<string>();
-      wrap(ue.lteDiscovery, 'send', (send, message) => {
-        if (message.type !== sends) return send(message);
-        if (!answered.has(codeOf(message))) send(message);
-        answered.add(codeOf(message));
-      });
-    },
+    alter: answerOnce,
   },
   ...TYPES.map(mistaking),
 ];

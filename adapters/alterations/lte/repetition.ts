@@ -3,6 +3,7 @@ import type { ReferenceUe } from '../../reference/reference-ue.js';
 import { wrap } from '../hooks.js';
 import { codeOf, isOf, operationsOf, sending } from './discovery-hooks.js';
 import type { FaultKind } from './fault-kind.js';
+import type { Procedure } from './procedures.js';
 
 const RETRY_LIMIT = 8;
 const SLOWER = 5;
@@ -29,6 +30,20 @@ function answeredOperations({ lteDiscovery }: ReferenceUe): Set<Operation> {
     report(operation, userInfo);
   });
   return answered;
+}
+
+function repeatWithoutUserInfo(ue: ReferenceUe, procedure: Procedure): void {
+  const sent = new Set<string>();
+  sending((message) => {
+    const isRepeat = sent.has(codeOf(message));
+    sent.add(codeOf(message));
+    return isRepeat ? { userInfo: '000000000000' } : {};
+  })(ue, procedure);
+}
+
+function stopWhenAnswered(ue: ReferenceUe, procedure: Procedure): void {
+  const answered = answeredOperations(ue);
+  sendingOnly((_, operation) => !answered.has(operation))(ue, procedure);
 }
 
 export const REPETITION: FaultKind[] = [
@@ -66,23 +81,13 @@ export const REPETITION: FaultKind[] = [
     name: 'repeats-cleared-buffer',
     topic: 'repetition',
     does: 'has its User Info ID in the first message only',
-    alter(ue, procedure) {
-      const sent = new Set<string>();
-      sending((message) => {
-        const isRepeat = sent.has(codeOf(message));
-        sent.add(codeOf(message));
-        return isRepeat ? { userInfo: '000000000000' } : {};
-      })(ue, procedure);
-    },
+    alter: repeatWithoutUserInfo,
   },
   {
     name: 'stops-when-answered',
     topic: 'repetition',
     does: 'stops soliciting at the first response',
     where: ({ role }) => role === 'discoverer',
-    alter(ue, procedure) {
-      const answered = answeredOperations(ue);
-      sendingOnly((_, operation) => !answered.has(operation))(ue, procedure);
-    },
+    alter: stopWhenAnswered,
   },
 ];

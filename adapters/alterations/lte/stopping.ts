@@ -54,6 +54,21 @@ function withoutRelease(cause: 'stop' | 'review'): FaultKind['alter'] {
   };
 }
 
+function reactAfterStop({ lteDiscovery }: ReferenceUe, procedure: Procedure): void {
+  const ended: Operation[] = [];
+  wrap(lteDiscovery, 'end', (end, operation) => {
+    if (isOf(operation, procedure)) ended.push(operation);
+    end(operation);
+  });
+  wrap(lteDiscovery, 'listeners', (listeners, role, group, code) => {
+    const found = listeners(role, group, code);
+    if (found.length > 0) return found;
+    return ended.filter(
+      (operation) => operation.role === role && operation.group === group && operation.code === code,
+    );
+  });
+}
+
 export const STOPPING: FaultKind[] = [
   {
     name: 'ignores-stop',
@@ -89,20 +104,7 @@ export const STOPPING: FaultKind[] = [
     also: ['revocation'],
     does: 'tells its lower layers to stop, and still reacts to what they deliver',
     where: not(repeats),
-    alter({ lteDiscovery }, procedure) {
-      const ended: Operation[] = [];
-      wrap(lteDiscovery, 'end', (end, operation) => {
-        if (isOf(operation, procedure)) ended.push(operation);
-        end(operation);
-      });
-      wrap(lteDiscovery, 'listeners', (listeners, role, group, code) => {
-        const found = listeners(role, group, code);
-        if (found.length > 0) return found;
-        return ended.filter(
-          (operation) => operation.role === role && operation.group === group && operation.code === code,
-        );
-      });
-    },
+    alter: reactAfterStop,
   },
   {
     name: 'misses-new-policy',
