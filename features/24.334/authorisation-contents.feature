@@ -102,6 +102,14 @@ Feature: The contents of a service authorisation
         | case | version | request             | other         |
         | 2    | IPv6    | router solicitation | DHCP discover |
 
+    @ics:ipv4&ipv6
+    Scenario: [3] Each service has its own version
+      Given the UE is an LTE remote UE
+      And the IP versions are IPv4, IPv6
+      When an LTE link with relay A comes up for service 5D6E7F
+      Then the UE sends no DHCP discover
+      And the UE sends a router solicitation to relay A
+
   @req:AUT-13 @procedure @role:relay @ics:lte_relay_traffic @reading:lte-link
   Rule: A relay uses the PDN type and APN provisioned for the service
 

@@ -79,6 +79,41 @@ Feature: Obtaining service authorisation
         | case | procedure            |
         | 12   | direct communication |
 
+    Scenario Outline: [<case>] The UE is asked for <procedure>, and has a grant only for <grant>
+      Given the grants are <grant> in 001-01
+      When the upper layer starts <procedure>
+      Then the UE sends an authorisation request
+
+      @ics:open_announcing
+      Examples:
+        | case | procedure       | grant                 |
+        | 13   | open announcing | restricted announcing |
+
+      @ics:open_monitoring
+      Examples:
+        | case | procedure       | grant                 |
+        | 14   | open monitoring | restricted monitoring |
+
+      @ics:restricted_announcing
+      Examples:
+        | case | procedure             | grant           |
+        | 15   | restricted announcing | open announcing |
+
+      @ics:restricted_monitoring
+      Examples:
+        | case | procedure             | grant           |
+        | 16   | restricted monitoring | open monitoring |
+
+      @ics:restricted_discoverer
+      Examples:
+        | case | procedure                       | grant                 |
+        | 17   | restricted discoverer operation | restricted discoveree |
+
+      @ics:restricted_discoveree
+      Examples:
+        | case | procedure                       | grant                 |
+        | 18   | restricted discoveree operation | restricted discoverer |
+
   @req:AUT-02 @shall @draft:5.1.3/b @rel18:5.1.3/b @reading:authorisation-triggers
   Rule: A move to a PLMN where a running service is not authorised starts the authorisation procedure
 
@@ -296,7 +331,7 @@ Feature: Obtaining service authorisation
         | 7    | direct communication | direct communication |
 
   @req:AUT-07 @shall @reading:early-renewal
-  Rule: An authorisation is valid from the answer until its T4005 expires
+  Rule: An authorisation is valid in its PLMN from the answer until its T4005 expires
 
     Scenario Outline: [<case>] The service is <procedure>
       Given the upper layer starts <procedure>
@@ -343,6 +378,66 @@ Feature: Obtaining service authorisation
       Examples:
         | case | procedure            | grant                |
         | 7    | direct communication | direct communication |
+
+    Scenario Outline: [<case>] A new authorisation for <procedure> restarts the timer
+      Given the upper layer starts <procedure>
+      And the UE sends an authorisation request
+      And the ProSe Function answers with:
+        | grants | <grant> in 001-01 for 2 timer units |
+      And 1 timer unit passes
+      When the grants become <grant> in 001-01 for 3 timer units
+      And time runs until just before 4 timer units from the answer
+      Then the UE has given a start instruction for <procedure>
+      And the UE has not yet given a stop instruction for <procedure>
+      When time runs until just after 4 timer units from the answer
+      Then the UE has given a stop instruction for <procedure>
+
+      @ics:open_announcing
+      Examples:
+        | case | procedure       | grant           |
+        | 8    | open announcing | open announcing |
+
+      @ics:restricted_monitoring
+      Examples:
+        | case | procedure             | grant                 |
+        | 9    | restricted monitoring | restricted monitoring |
+
+      @ics:direct_communication
+      Examples:
+        | case | procedure            | grant                |
+        | 10   | direct communication | direct communication |
+
+    Scenario Outline: [<case>] An authorisation for <procedure> holds in its own PLMN only
+      Given the grants are <grant> in 001-01
+      And the upper layer starts <procedure>
+      And the UE gives a start instruction for <procedure>
+      When the serving PLMN becomes 001-02
+      Then the UE gives a stop instruction for <procedure>
+
+      @ics:open_announcing
+      Examples:
+        | case | procedure       | grant           |
+        | 11   | open announcing | open announcing |
+
+      @ics:restricted_announcing
+      Examples:
+        | case | procedure             | grant                 |
+        | 12   | restricted announcing | restricted announcing |
+
+      @ics:restricted_discoverer
+      Examples:
+        | case | procedure                       | grant                 |
+        | 13   | restricted discoverer operation | restricted discoverer |
+
+      @ics:restricted_discoveree
+      Examples:
+        | case | procedure                       | grant                 |
+        | 14   | restricted discoveree operation | restricted discoveree |
+
+      @ics:direct_communication
+      Examples:
+        | case | procedure            | grant                |
+        | 15   | direct communication | direct communication |
 
   @req:AUT-08 @shall
   Rule: Each PLMN and each service has its own T4005

@@ -41,6 +41,18 @@ Feature: Announcing membership of a group
         | 5    | grants | monitoring in 001-01, discoverer in 001-01, discoveree in 001-01 |
         | 6    | grants | announcing in 001-02, announcing in 002-01                       |
 
+    Scenario: [7] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | announcing |
+        | radio parameters       | present    |
+      When the upper layer starts group announcing for group 4C5D6E
+      Then the UE sends no group announcement
+      But when the upper layer stops group announcing for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group announcing for group 7A8B9C
+      Then the UE sends a group announcement
+
   @req:GAN-02 @shall @draft:X.2.1 @rel18:10A.2.6.2/a.1
   Rule: Out of coverage, an announcer acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -169,6 +181,14 @@ Feature: Announcing membership of a group
 
     Scenario: [1] The configured ID
       Given the group user info is 9E8D7C6B5A49
+      When the upper layer starts group announcing for group 4C5D6E
+      Then the UE sends a group announcement with:
+        | announcer info | 9E8D7C6B5A49 |
+
+    Scenario: [2] Each group has its own ID
+      Given these facts hold:
+        | groups          | 7A8B9C, 4C5D6E             |
+        | group user info | 7F6E5D4C3B2A, 9E8D7C6B5A49 |
       When the upper layer starts group announcing for group 4C5D6E
       Then the UE sends a group announcement with:
         | announcer info | 9E8D7C6B5A49 |

@@ -51,6 +51,22 @@ Feature: Answering a group member’s solicitation
         | 5    | grants | announcing in 001-01, monitoring in 001-01, discoverer in 001-01 |
         | 6    | grants | discoveree in 001-02, discoveree in 002-01                       |
 
+    Scenario: [7] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | discoveree |
+        | radio parameters       | present    |
+      When the upper layer starts group discoveree operation for group 4C5D6E
+      Then the UE gives no start instruction for group discoveree operation
+      When member A sends a group solicitation for group 4C5D6E
+      Then the UE sends no group response
+      But when the upper layer stops group discoveree operation for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group discoveree operation for group 7A8B9C
+      Then the UE gives a start instruction for group discoveree operation
+      When member B sends a group solicitation for group 7A8B9C
+      Then the UE sends a group response
+
   @req:GDE-02 @shall @draft:X.2.1 @rel18:10A.2.9.2/a.1
   Rule: Out of coverage, a discoveree acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -215,6 +231,16 @@ Feature: Answering a group member’s solicitation
       Then the UE sends a group response with:
         | discoveree info | 9E8D7C6B5A49 |
 
+    Scenario: [2] Each group has its own ID
+      Given these facts hold:
+        | groups          | 7A8B9C, 4C5D6E             |
+        | group user info | 7F6E5D4C3B2A, 9E8D7C6B5A49 |
+      And the upper layer starts group discoveree operation for group 4C5D6E
+      And the UE gives a start instruction for group discoveree operation
+      When member A sends a group solicitation for group 4C5D6E
+      Then the UE sends a group response with:
+        | discoveree info | 9E8D7C6B5A49 |
+
   @req:GDE-10 @shall @draft:X.2.1 @rel18:10A.2.9.2/b.3
   Rule: The group response carries the Discovery Group ID of the solicitation
 
@@ -246,6 +272,14 @@ Feature: Answering a group member’s solicitation
         | case | wait       |
         | 1    | 0 seconds  |
         | 2    | 13 seconds |
+
+    Scenario: [3] Time passes after the procedure has started
+      Given the upper layer starts group discoveree operation for group 4C5D6E
+      And the UE gives a start instruction for group discoveree operation
+      And 13 seconds pass
+      When member A sends a group solicitation for group 4C5D6E
+      Then the UE sends a group response with:
+        | UTC counter | 8 bits of the time |
 
   @req:GDE-12 @shall @draft:X.2.1 @rel18:10A.2.9.2 @reading:match-rules @reading:solicitations
   Rule: A solicitation is answered if and only if it carries the discovery group ID of a group being served
@@ -302,9 +336,9 @@ Feature: Answering a group member’s solicitation
   Rule: A solicitation that names a target is answered if and only if it names this UE
 
     Background:
-      Given the group user info is 9E8D7C6B5A49
+      Given the group user info is 9E8D7C6B5A49, 7F6E5D4C3B2A
       And the upper layer starts group discoveree operation for group 4C5D6E, target group 3B4C5D
-      And the upper layer starts group discoveree operation for group 7A8B9C, target group 3B4C5D
+      And the upper layer starts group discoveree operation for group 7A8B9C, target group 8C9DAE
       And the UE gives a start instruction for group discoveree operation
       And the response time passes
 
@@ -338,6 +372,8 @@ Feature: Answering a group member’s solicitation
         | 11   | target group info | one bit changed in its middle octet | 3B5C5D       |
         | 12   | target group info | one bit changed in its last octet   | 3B4C5C       |
         | 13   | target group info | its octets reversed                 | 5D4C3B       |
+        | 14   | target user info  | the value of its other group        | 7F6E5D4C3B2A |
+        | 15   | target group info | the value of its other request      | 8C9DAE       |
 
   @req:GDE-14 @shall @draft:X.2.1 @rel18:10A.2.9.3 @reading:stopping
   Rule: The discoveree stops when the upper layer withdraws its request

@@ -41,6 +41,18 @@ Feature: Soliciting group members
         | 5    | grants | announcing in 001-01, monitoring in 001-01, discoveree in 001-01 |
         | 6    | grants | discoverer in 001-02, discoverer in 002-01                       |
 
+    Scenario: [7] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | discoverer |
+        | radio parameters       | present    |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends no group solicitation
+      But when the upper layer stops group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And every fact is back to its default
+      And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation
+
   @req:GDR-02 @shall @draft:X.2.1 @rel18:10A.2.8.2/a.1
   Rule: Out of coverage, a discoverer acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -164,6 +176,14 @@ Feature: Soliciting group members
       Then the UE sends a group solicitation with:
         | discoverer info | 9E8D7C6B5A49 |
 
+    Scenario: [2] Each group has its own ID
+      Given these facts hold:
+        | groups          | 7A8B9C, 4C5D6E             |
+        | group user info | 7F6E5D4C3B2A, 9E8D7C6B5A49 |
+      When the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      Then the UE sends a group solicitation with:
+        | discoverer info | 9E8D7C6B5A49 |
+
   @req:GDR-08 @shall @draft:X.2.1 @rel18:10A.2.8.2/c.2
   Rule: The group solicitation carries the Discovery Group ID that was asked for
 
@@ -218,6 +238,12 @@ Feature: Soliciting group members
       And the upper layer starts group discoverer operation for group 7A8B9C, target user A1B2C3D4E5F6
       Then the UE repeats the same group solicitation for group 4C5D6E for 3 periods
       And the UE repeats the same group solicitation for group 7A8B9C for 3 periods
+
+    Scenario: [3] A response does not end it
+      Given the upper layer starts group discoverer operation for group 4C5D6E, target user A1B2C3D4E5F6
+      And the UE sends a group solicitation
+      When member A sends a group response for group 4C5D6E
+      Then the UE repeats the same group solicitation for 5 periods
 
   @req:GDR-12 @shall @draft:X.2.1 @rel18:10A.2.8.2 @reading:match-rules
   Rule: A group member is discovered if and only if a response carries the discovery group ID sought

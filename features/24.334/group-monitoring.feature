@@ -57,6 +57,22 @@ Feature: Monitoring for group members
         | 5    | grants | none                                                             |
         | 6    | grants | announcing in 001-01, discoverer in 001-01, discoveree in 001-01 |
 
+    Scenario: [7] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | monitoring |
+        | radio parameters       | present    |
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives no start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends no discovery report
+      But when the upper layer stops group monitoring for group 4C5D6E
+      And every fact is back to its default
+      And the upper layer starts group monitoring for group 7A8B9C
+      Then the UE gives a start instruction for group monitoring
+      When member B sends a group announcement for group 7A8B9C
+      Then the UE sends a discovery report
+
   @req:GMO-02 @shall @draft:X.2.1 @rel18:10A.2.7.2/a.1
   Rule: Out of coverage, a monitor acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -141,7 +157,7 @@ Feature: Monitoring for group members
         | 7    | cell's ProSe support   | absent                             |
 
   @req:GMO-04 @shall @draft:X.2.1 @rel18:10A.2.7.2/b
-  Rule: A monitor does not act without the group in its configuration
+  Rule: A monitor needs the group in its configuration, and nothing more
 
     Scenario Outline: [<case>] Nothing happens with <fact>: <value>
       Given these facts hold:
@@ -160,6 +176,13 @@ Feature: Monitoring for group members
       Examples:
         | case | fact   | value  |
         | 1    | groups | 7A8B9C |
+
+    Scenario: [2] It needs no User Info ID
+      Given the group user info is absent
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+      When member A sends a group announcement for group 4C5D6E
+      Then the UE sends a discovery report
 
   @req:GMO-05 @shall @draft:X.2.1 @rel18:10A.2.7.2 @reading:lower-layer-instructions
   Rule: A monitor tells its lower layers to start listening

@@ -44,6 +44,19 @@ Feature: Announcing a UE-to-network relay
         | case | fact                | value          |
         | 8    | relay authorisation | 001-02, 002-01 |
 
+    @only:draft
+    Scenario: [9] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | announcing |
+        | radio parameters       | present    |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends no relay announcement
+      But when the upper layer stops relay announcing for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay announcing for service 5D6E7F
+      Then the UE sends a relay announcement
+
   @req:ANN-02 @shall @draft:X.2.2.2/a @rel18:10A.2.2.2/a @reading:relay-out-of-coverage
   Rule: Out of coverage, a relay's authorisation for a PLMN does not let it act as announcer
 
@@ -85,6 +98,17 @@ Feature: Announcing a UE-to-network relay
         | case | fact           | value  |
         | 1    | relay services | 5D6E7F |
         | 2    | user info      | absent |
+
+    Scenario: [3] The code is configured for the remote role only
+      Given these facts hold:
+        | relay services  | 5D6E7F |
+        | remote services | 1A2B3C |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends no relay announcement
+      But when the upper layer stops relay announcing for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay announcing for service 5D6E7F
+      Then the UE sends a relay announcement
 
   @req:ANN-04 @shall @draft:X.2.2.2/a @rel18:10A.2.2.2/a @reading:idle-mode-request
   Rule: An idle announcer that needs resources from the cell connects to get them

@@ -52,6 +52,23 @@ Feature: Answering a solicitation for a UE-to-network relay
         | case | fact                | value          |
         | 8    | relay authorisation | 001-02, 002-01 |
 
+    @only:draft
+    Scenario: [9] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | discoveree |
+        | radio parameters       | present    |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives no start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
+
   @req:DSE-02 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/a @reading:relay-out-of-coverage
   Rule: Out of coverage, a relay's authorisation for a PLMN does not let it act as discoveree
 
@@ -101,6 +118,21 @@ Feature: Answering a solicitation for a UE-to-network relay
         | case | fact           | value  |
         | 1    | relay services | 5D6E7F |
         | 2    | user info      | absent |
+
+    Scenario: [3] The code is configured for the remote role only
+      Given these facts hold:
+        | relay services  | 5D6E7F |
+        | remote services | 1A2B3C |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      Then the UE gives no start instruction for relay discoveree operation
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
+      When remote UE B sends a relay solicitation for service 5D6E7F
+      Then the UE sends a relay response
 
   @req:DSE-04 @shall @draft:X.2.5.2/a @rel18:10A.2.5.2/a @reading:idle-mode-request
   Rule: An idle discoveree that needs resources from the cell connects to get them
@@ -200,6 +232,15 @@ Feature: Answering a solicitation for a UE-to-network relay
         | 1    | 6C    |
         | 2    | 93    |
 
+    Scenario: [3] It changes after the procedure has started
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And the radio layer information becomes 93
+      And the response time passes
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | radio layer information | 93 |
+
   @req:DSE-11 @shall @rel18:10A.2.5.2/b.5
   Rule: The relay response says whether the relay has room for more remote UEs
 
@@ -216,6 +257,15 @@ Feature: Answering a solicitation for a UE-to-network relay
         | 1    | present | 80    |
         | 2    | absent  | 00    |
 
+    Scenario: [3] Room runs out after the procedure has started
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And the room for remote UEs becomes absent
+      And the response time passes
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | status indicator | 00 |
+
   @req:DSE-12 @shall @rel18:10A.2.5.2/b.4 @reading:utc-counter
   Rule: The relay response carries the low bits of the UTC-based counter
 
@@ -231,6 +281,14 @@ Feature: Answering a solicitation for a UE-to-network relay
         | case | wait       |
         | 1    | 0 seconds  |
         | 2    | 13 seconds |
+
+    Scenario: [3] Time passes after the procedure has started
+      Given the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE gives a start instruction for relay discoveree operation
+      And 13 seconds pass
+      When remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends a relay response with:
+        | UTC counter | 8 bits of the time |
 
   @req:DSE-13 @shall @draft:X.2.5.2 @rel18:10A.2.5.2 @reading:match-rules @reading:solicitations
   Rule: A solicitation is answered if and only if it carries the relay service code of a service being served

@@ -38,6 +38,18 @@ Feature: Soliciting a UE-to-network relay
         | 6    | remote authorisation | absent                                                           |
         | 7    | cell's relay support | absent                                                           |
 
+    Scenario: [8] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | discoverer |
+        | radio parameters       | present    |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
   @req:DSR-02 @shall @draft:X.2.4.2/a.1 @rel18:10A.2.4.2/a.1
   Rule: Out of coverage, a discoverer acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -130,6 +142,17 @@ Feature: Soliciting a UE-to-network relay
         | 1    | remote services | 5D6E7F |
         | 2    | user info       | absent |
 
+    Scenario: [3] The code is configured for the relay role only
+      Given these facts hold:
+        | remote services | 5D6E7F |
+        | relay services  | 1A2B3C |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends no relay solicitation
+      But when the upper layer stops relay discoverer operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoverer operation for service 5D6E7F
+      Then the UE sends a relay solicitation
+
   @req:DSR-05 @shall @draft:X.2.4.2/a @rel18:10A.2.4.2/a @reading:idle-mode-request
   Rule: An idle discoverer that needs resources from the cell connects to get them
 
@@ -213,6 +236,12 @@ Feature: Soliciting a UE-to-network relay
       Then the UE repeats the same relay solicitation for service 1A2B3C for 3 periods
       And the UE repeats the same relay solicitation for service 5D6E7F for 3 periods
 
+    Scenario: [3] A response does not end it
+      Given the upper layer starts relay discoverer operation for service 1A2B3C
+      And the UE sends a relay solicitation
+      When relay A sends a relay response for service 1A2B3C
+      Then the UE repeats the same relay solicitation for 5 periods
+
   @req:DSR-12 @shall @draft:X.2.4.2 @rel18:10A.2.4.2 @reading:match-rules
   Rule: A service is discovered if and only if a response carries the relay service code sought
 
@@ -286,6 +315,16 @@ Feature: Soliciting a UE-to-network relay
 
     Scenario: [8] The provisioned relay
       When relay A sends a relay response for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+    Scenario: [9] The relay provisioned for its other service is no match
+      Given the provisioned relay is B7C8D9EAFB0C, 7F6E5D4C3B2A
+      And the response time passes
+      When relay A sends a relay response for service 1A2B3C with:
+        | user info | 7F6E5D4C3B2A |
+      Then the UE sends no discovery report
+      But when relay B sends a relay response for service 1A2B3C with:
         | user info | B7C8D9EAFB0C |
       Then the UE sends a discovery report
 

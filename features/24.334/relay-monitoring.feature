@@ -58,6 +58,22 @@ Feature: Monitoring for a UE-to-network relay
         | case | fact   | value                                      |
         | 8    | grants | monitoring in 001-02, monitoring in 002-01 |
 
+    Scenario: [9] The authorisation for when it is not served does not count
+      Given these facts hold:
+        | grants                 | none       |
+        | grants when not served | monitoring |
+        | radio parameters       | present    |
+      When the upper layer starts relay monitoring for service 1A2B3C
+      Then the UE gives no start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends no discovery report
+      But when the upper layer stops relay monitoring for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay monitoring for service 5D6E7F
+      Then the UE gives a start instruction for relay monitoring
+      When relay B sends a relay announcement for service 5D6E7F
+      Then the UE sends a discovery report
+
   @req:MON-02 @shall @draft:X.2.3.2/a.1 @rel18:10A.2.3.2/a.1
   Rule: Out of coverage, a monitor acts on a request if and only if it is authorised for that and has radio parameters
 
@@ -144,7 +160,7 @@ Feature: Monitoring for a UE-to-network relay
         | 8    | remote authorisation   | absent                             |
 
   @req:MON-04 @shall @draft:X.2.3.2/b @rel18:10A.2.3.2/b
-  Rule: A monitor does not act without the service code and its IP versions in its configuration
+  Rule: A monitor needs the service code and its IP versions in its configuration, and nothing more
 
     Scenario Outline: [<case>] Nothing happens with <fact>: <value>
       Given these facts hold:
@@ -164,6 +180,28 @@ Feature: Monitoring for a UE-to-network relay
         | case | fact            | value  |
         | 1    | remote services | 5D6E7F |
         | 2    | IP versions     | none   |
+
+    Scenario: [3] The code is configured for the relay role only
+      Given these facts hold:
+        | remote services | 5D6E7F |
+        | relay services  | 1A2B3C |
+      When the upper layer starts relay monitoring for service 1A2B3C
+      Then the UE gives no start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends no discovery report
+      But when the upper layer stops relay monitoring for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay monitoring for service 5D6E7F
+      Then the UE gives a start instruction for relay monitoring
+      When relay B sends a relay announcement for service 5D6E7F
+      Then the UE sends a discovery report
+
+    Scenario: [4] It needs no User Info ID
+      Given the user info is absent
+      When the upper layer starts relay monitoring for service 1A2B3C
+      Then the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends a discovery report
 
   @req:MON-05 @shall @draft:X.2.3.2/a @reading:idle-mode-request
   Rule: An idle monitor that needs resources from the cell connects to get them
@@ -265,6 +303,16 @@ Feature: Monitoring for a UE-to-network relay
 
     Scenario: [8] The provisioned relay
       When relay A sends a relay announcement for service 1A2B3C with:
+        | user info | B7C8D9EAFB0C |
+      Then the UE sends a discovery report
+
+    Scenario: [9] The relay provisioned for its other service is no match
+      Given the provisioned relay is B7C8D9EAFB0C, 7F6E5D4C3B2A
+      And the response time passes
+      When relay A sends a relay announcement for service 1A2B3C with:
+        | user info | 7F6E5D4C3B2A |
+      Then the UE sends no discovery report
+      But when relay B sends a relay announcement for service 1A2B3C with:
         | user info | B7C8D9EAFB0C |
       Then the UE sends a discovery report
 

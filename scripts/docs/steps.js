@@ -40,7 +40,8 @@ ${table(['Parameter', 'Takes'], parameters)}
 
 ## Facts
 
-A list has commas between its items. An OPERATION is one of the values of "grants when not served".
+A list has commas between its items. The lists of PDN types, APNs, IP versions, provisioned relays and group user info
+have a value per service or group, and their last value stands for the rest. An OPERATION is one of the values of "grants when not served".
 
 ${table(['Fact', 'Value'], facts)}
 `;

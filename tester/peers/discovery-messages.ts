@@ -6,6 +6,7 @@ import { toHex } from '../../pc5/octets.js';
 import { counterLsb } from '../../pc5/utc-counter.js';
 import { lteFields } from '../observe/discovery.js';
 import type { DiscoveryMessage } from '../observe/kinds.js';
+import { groupUserInfoOf } from '../situation/policies.js';
 import { testValue } from '../situation/test-keys.js';
 import { counterAt, type Stage } from '../stage.js';
 import type { Outgoing } from '../timeline.js';
@@ -35,7 +36,7 @@ export function signed(stage: Stage, scheme: MicScheme, bytes: Buffer, rsc: stri
 
 function lteBytes(stage: Stage, peer: Peer, contents: DiscoveryContents, common: Common): Buffer {
   const { message, code, relayUeId, targetUserInfo, targetGroupInfo } = contents;
-  const { groupUserInfo } = stage.surroundings.situation;
+  const groupUserInfo = groupUserInfoOf(stage.surroundings.situation, code);
   return encodeLteDiscovery({
     ...common,
     utcCounterLsb: counterLsb(common.utcCounterLsb, 8),

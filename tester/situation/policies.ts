@@ -4,6 +4,15 @@ import { FeatureError } from '../endings.js';
 import { emergencyCodeOf, type Situation } from './situation.js';
 import { duikFor, prukOf, UE_OWNER } from './test-keys.js';
 
+/** A list of facts has a value per service or group. Its last value stands for the rest. */
+function valueAt<T>(values: T[], index: number): T | undefined {
+  return values.at(Math.min(index, values.length - 1));
+}
+
+export function groupUserInfoOf({ groups, groupUserInfos }: Situation, groupId: string): string | undefined {
+  return valueAt(groupUserInfos, groups.indexOf(groupId));
+}
+
 export function relayUeIdOf({ relayServices, relayUeIds }: Situation, rsc: string): string {
   const id = relayUeIds[relayServices.indexOf(rsc)];
   if (!id) throw new FeatureError(`service ${rsc} has no relay UE ID`);
@@ -11,7 +20,7 @@ export function relayUeIdOf({ relayServices, relayUeIds }: Situation, rsc: strin
 }
 
 export function ltePolicyOf(situation: Situation): LtePolicy {
-  const { relayPlmns, pdnTypes, apns, ipVersions, provisionedRelay, groupUserInfo } = situation;
+  const { relayPlmns, pdnTypes, apns, ipVersions, provisionedRelays } = situation;
   const relayGrants = relayPlmns.map((where) => ({ operation: 'relay' as const, ...where }));
   return {
     grants: [...situation.grants, ...relayGrants],
@@ -23,15 +32,15 @@ export function ltePolicyOf(situation: Situation): LtePolicy {
     relayServices: situation.relayServices.map((rsc, index) => ({
       rsc,
       relayUeId: relayUeIdOf(situation, rsc),
-      pdnType: pdnTypes[index],
-      apn: apns[index],
+      pdnType: valueAt(pdnTypes, index),
+      apn: valueAt(apns, index),
     })),
-    remoteServices: situation.remoteServices.map((rsc) => ({
+    remoteServices: situation.remoteServices.map((rsc, index) => ({
       rsc,
-      ipVersions,
-      relayUserInfo: provisionedRelay,
+      ipVersions: [valueAt(ipVersions, index) ?? []].flat(),
+      relayUserInfo: valueAt(provisionedRelays, index),
     })),
-    groups: situation.groups.map((groupId) => ({ groupId, userInfo: groupUserInfo })),
+    groups: situation.groups.map((groupId) => ({ groupId, userInfo: groupUserInfoOf(situation, groupId) })),
     unicastId: situation.unicastId,
     discoveryUeId: situation.discoveryUeId,
   };

@@ -51,9 +51,9 @@ export interface Situation {
   pdnTypes: (NrService['sessionType'] | undefined)[];
   apns: (string | undefined)[];
   ipVersions: IpVersion[];
-  provisionedRelay: string | undefined;
+  provisionedRelays: string[];
   groups: string[];
-  groupUserInfo: string | undefined;
+  groupUserInfos: (string | undefined)[];
   unicastId: string;
   discoveryUeId: LtePolicy['discoveryUeId'];
   relayedGroups: McpttGroup[];
@@ -116,12 +116,12 @@ function unauthorised(ics: Ics): Situation {
     notServed: [],
     radioParameters: false,
     relayUeIds: ['214365', '325476', '436587', '547698'],
-    pdnTypes: [ipVersion, ipVersion, ipVersion, ipVersion],
+    pdnTypes: [ipVersion],
     apns: [],
     ipVersions: [ipVersion],
-    provisionedRelay: undefined,
+    provisionedRelays: [],
     groups: [],
-    groupUserInfo: '1F2E3D4C5B6A',
+    groupUserInfos: ['1F2E3D4C5B6A'],
     unicastId: '6587A9',
     discoveryUeId: { id: '0123456789ABCDEF', t4015Ms: 7 * 24 * 3600_000 },
     relayedGroups: [],
