@@ -87,7 +87,7 @@ export class Peers {
     }
 
     const isData = lcid >= LCID.firstData;
-    if (!isData) linked?.preview?.(header.sdu);
+    if (lcid < LCID.protected) linked?.preview?.(header.sdu);
     if (linked && frame.src) linked.link.ueId = frame.src;
     const keys = lcid === LCID.unprotected ? undefined : linked?.link.keys;
     const fits = (sdu: Buffer): boolean =>
