@@ -1,4 +1,4 @@
-// A 5G remote UE that receives public warnings over PC5 (TS 24.554), and does nothing else.
+// A 5G remote UE that receives public warnings (TS 24.554), and does nothing else.
 import { UnsupportedPrimitive, type AdapterFactory, type NrPolicy } from 'prose-conformance';
 
 const createUe: AdapterFactory = (emit) => {
@@ -32,6 +32,8 @@ const createUe: AdapterFactory = (emit) => {
             emit({ port: 'upper', name: 'warning', args: { hex: args.hex } });
           }
           return;
+        case 'warning':
+          return emit({ port: 'upper', name: 'warning', args });
         case 'cell':
         case 'registration':
           // Reception depends on neither.
