@@ -75,7 +75,9 @@ async function runCampaigns({ project, editions }, isWanted) {
 }
 
 class CampaignRunner {
-  async init() {
+  // Not before the first run: a mutant in a constant has to be active when its module loads.
+  async load() {
+    if (this.project) return;
     this.project = await loadProject();
     this.editions = EDITIONS.map((edition) => ({ edition, cases: applicableCases(this.project, edition) }));
   }
@@ -85,12 +87,14 @@ class CampaignRunner {
   }
 
   async dryRun() {
+    await this.load();
     return { ...(await runCampaigns(this, () => true)), mutantCoverage: stryker.mutantCoverage };
   }
 
   async mutantRun({ activeMutant, testFilter }) {
     const covering = testFilter && new Set(testFilter);
     stryker.activeMutant = activeMutant.id;
+    await this.load();
     return toMutantRunResult(await runCampaigns(this, (id) => covering?.has(id) ?? true));
   }
 }

@@ -22,7 +22,7 @@ import type { Heard } from '../timeline.js';
 import { equipmentDigits, peerWithId, type Peer } from './identities.js';
 import { packetLabel, signallingLabel, signallingOptions } from './link.js';
 import type { LinkedPeer } from './linked-peer.js';
-import { unseal } from './protection.js';
+import { offersAes, unseal } from './protection.js';
 import { RelayPeer } from './relay-peer.js';
 import { RemotePeer } from './remote-peer.js';
 
@@ -120,7 +120,10 @@ export class Peers {
     if (message.type === 'establishment-request') {
       const peer = peerWithId(frame.dst);
       if (peer && frame.src) this.add(new RelayPeer(this.stage, peer, frame.src, message));
-      const findings = namedFields({ 'MIC check': micCheck(this.stage, linkRequestMic, sdu, message) });
+      const findings = namedFields({
+        'MIC check': micCheck(this.stage, linkRequestMic, sdu, message),
+        'offers 128-NIA2 and 128-NEA2': offersAes(message.capabilities),
+      });
       return { ...label, code: message.rsc, fields: [...fields, ...findings] };
     }
     const others = message.type === 'establishment-accept' ? this.emergenciesBesides(linked) : undefined;

@@ -1,6 +1,8 @@
 import { MAC_I_OCTETS } from '../../pc5/algorithms.js';
 import { deriveCipheringKey, deriveIntegrityKey, deriveKnrp, deriveKnrProse } from '../../pc5/keys.js';
+import { fromHex } from '../../pc5/octets.js';
 import { NO_SESSION, openPdcp, type PdcpSecurity } from '../../pc5/pdcp.js';
+import { capabilitiesOf } from '../../pc5/signalling/security.js';
 import type { Situation } from '../situation/situation.js';
 
 export interface SessionKeys {
@@ -27,6 +29,12 @@ export function sessionKeys(sessionKey: string, sessionId: string): SessionKeys 
     cipheringKey: deriveCipheringKey(sessionKey),
     sessionId,
   };
+}
+
+export function offersAes(capabilities: string): boolean {
+  const offered = fromHex(capabilities);
+  const needed = fromHex(capabilitiesOf({ integrity: ['128-NIA2'], ciphering: ['128-NEA2'] }));
+  return needed.every((bits, index) => (offered.readUInt8(index) & bits) === bits);
 }
 
 /** The protection that a PDU from the UE turns out to have. */
