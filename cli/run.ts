@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { AdapterError } from '../adapters/contract/errors.js';
 import { writeResults } from '../campaign/evidence.js';
 import { claimFolder, claimNewFolder, holdsCampaign, writeFailure, type Folder } from '../campaign/folder.js';
@@ -25,6 +26,8 @@ export interface RunFlags extends Omit<Request, 'formats'> {
 }
 
 export async function runCommand(flags: RunFlags): Promise<number> {
+  // Left alone, V8 lets a long campaign's heap grow to several times what it holds before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const formats = chooseFormats(flags.format);
   const key = flags.sign === undefined ? undefined : readPrivateKey(flags.sign);
   const request = { ...flags, formats, iut: flags.iut.length > 0 ? flags.iut : ['reference'] };
