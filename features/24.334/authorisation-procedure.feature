@@ -573,3 +573,20 @@ Feature: Obtaining service authorisation
       Examples:
         | case | procedure                       | grant                 |
         | 8    | restricted discoveree operation | restricted discoveree |
+
+    Scenario Outline: [<case>] <procedure> needs no such ID
+      Given these facts hold:
+        | grants          | <procedure> in 001-01 |
+        | discovery UE ID | absent                |
+      When the upper layer starts <procedure>
+      Then the UE gives a start instruction for <procedure>
+
+      @ics:open_announcing
+      Examples:
+        | case | procedure       |
+        | 9    | open announcing |
+
+      @ics:direct_communication
+      Examples:
+        | case | procedure            |
+        | 10   | direct communication |

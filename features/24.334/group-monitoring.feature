@@ -156,6 +156,11 @@ Feature: Monitoring for group members
         | 6    | grants when not served | announcing, discoverer, discoveree |
         | 7    | cell's ProSe support   | absent                             |
 
+    Scenario: [8] A monitor needs no resources for transmission
+      Given the radio resources are on request
+      When the upper layer starts group monitoring for group 4C5D6E
+      Then the UE gives a start instruction for group monitoring
+
   @req:GMO-04 @shall @draft:X.2.1 @rel18:10A.2.7.2/b
   Rule: A monitor needs the group in its configuration, and nothing more
 

@@ -248,6 +248,16 @@ Feature: Announcing a UE-to-network relay
       Then the UE stops sending the relay announcement for service 1A2B3C
       And the UE is still sending the relay announcement for service 5D6E7F
 
+    @ics:relay_discoveree
+    Scenario: [3] Another procedure for the same service stops, and announcing goes on
+      Given the upper layer starts relay announcing for service 1A2B3C
+      And the upper layer starts relay discoveree operation for service 1A2B3C
+      And the UE sends a relay announcement
+      When the upper layer stops relay discoveree operation for service 1A2B3C
+      And the grace period passes
+      And 2 periods pass
+      Then the UE is still sending the relay announcement
+
   @req:ANN-14 @shall @draft:X.2.2.3 @rel18:10A.2.2.3 @reading:stopping
   Rule: The announcer stops when it is no longer authorised
 

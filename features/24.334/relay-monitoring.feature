@@ -159,6 +159,11 @@ Feature: Monitoring for a UE-to-network relay
         | 7    | cell's relay support   | absent                             |
         | 8    | remote authorisation   | absent                             |
 
+    Scenario: [9] A monitor needs no resources for transmission
+      Given the radio resources are on request
+      When the upper layer starts relay monitoring for service 1A2B3C
+      Then the UE gives a start instruction for relay monitoring
+
   @req:MON-04 @shall @draft:X.2.3.2/b @rel18:10A.2.3.2/b
   Rule: A monitor needs the service code and its IP versions in its configuration, and nothing more
 

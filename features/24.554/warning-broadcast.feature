@@ -225,7 +225,8 @@ Feature: Broadcasting a public warning over PC5
         | 3    | A segmented ETWS secondary notification | 7   | 4354       | 3     | 3        | absent |
 
     Scenario: [4] Another warning comes in between
-      Given the cell broadcasts warning A
+      Given 5 seconds pass
+      And the cell broadcasts warning A
       And the cell broadcasts warning B
       And the UE broadcasts warning A
       And the UE broadcasts warning B
@@ -252,6 +253,7 @@ Feature: Broadcasting a public warning over PC5
         | case | PLMN   | time         |
         | 5    | 001-01 | 1439 minutes |
         | 6    | 440-10 | 59 minutes   |
+        | 7    | 244-01 | 1439 minutes |
 
   @req:WRN-11 @procedure @reading:duplicate-detection
   Rule: A warning that is no duplicate is broadcast, however like an earlier one it is

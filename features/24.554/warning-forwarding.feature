@@ -34,3 +34,10 @@ Feature: Forwarding a public warning over a unicast link
       When the cell broadcasts warning A
       Then the UE forwards warning A to remote UE A
       And the UE forwards warning A to remote UE B
+
+    Scenario: [6] A remote UE whose link is not yet up gets nothing
+      Given remote UE B requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a security mode command to remote UE B
+      When the cell broadcasts warning A
+      Then the UE forwards warning A to remote UE A
+      And the UE sends no forwarded SIB to remote UE B

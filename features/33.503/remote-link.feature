@@ -17,9 +17,10 @@ Feature: Securing an emergency link, at the remote UE
       And the UE has discovered relay A for the emergency service
       When the upper layer starts a relay link for the emergency service
       Then the UE sends a link request with:
-        | PRUK ID      | the UE's PRUK ID |
-        | PRUK ID type | <type>           |
-        | nonce 1      | present          |
+        | PRUK ID                      | the UE's PRUK ID |
+        | PRUK ID type                 | <type>           |
+        | nonce 1                      | present          |
+        | offers 128-NIA2 and 128-NEA2 | yes              |
 
       @ics:l3_remote&user_plane_security
       Examples: Layer 3, user plane
@@ -48,9 +49,10 @@ Feature: Securing an emergency link, at the remote UE
       And the UE has discovered relay A for the emergency service
       When the upper layer starts a relay link for the emergency service
       Then the UE sends a link request with:
-        | SUCI    | present |
-        | PRUK ID | absent  |
-        | nonce 1 | present |
+        | SUCI                         | present |
+        | PRUK ID                      | absent  |
+        | nonce 1                      | present |
+        | offers 128-NIA2 and 128-NEA2 | yes     |
 
       @ics:user_plane_security
       Examples: User plane
@@ -123,6 +125,17 @@ Feature: Securing an emergency link, at the remote UE
         | 5    | 2     | present | absent  |
         | 6    | 2     | present | present |
 
+    @ics:several_links
+    Scenario: [7] It has first sent an ordinary code to another relay
+      Given the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      And the UE has discovered relay B for the emergency service
+      And the upper layer starts a relay link for the emergency service
+      And the UE sends a link request to relay B
+      When relay B sends a security mode command with the NULL algorithms
+      Then the UE sends a security mode complete to relay B
+
   @req:SEC-32 @shall @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:step-numbers @reading:mixed-algorithms @reading:refusals @reading:security-claims
   Rule: A remote UE accepts NULL integrity on no other link
 
@@ -178,6 +191,10 @@ Feature: Securing an emergency link, at the remote UE
       And the UE sends a link request to relay B
       When relay B sends a security mode command with the NULL algorithms
       Then the UE sends no security mode complete to relay B
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the upper layer stops a relay link for the emergency service
+      And the UE has discovered relay C for the emergency service
+      Then the UE gets a link to relay C for the emergency service, with the NULL algorithms
 
     @ics:several_links
     Scenario: [11] It has since sent an emergency code to another relay

@@ -19,6 +19,7 @@ export const ALLOCATED: Record<IpVersion, string> = { ipv4: 'a unicast address',
 /** The IP host of a simulated remote UE. */
 export class IpClient {
   private address: string | undefined;
+  private requested = false;
 
   constructor(
     private readonly link: Link,
@@ -49,8 +50,10 @@ export class IpClient {
     if (packet.type === 'router-advertisement') return allocation(this.takePrefix(packet));
     if (packet.type !== 'dhcp') return {};
     if (packet.transactionId !== this.transactionId) return allocation('for another transaction');
-    if (packet.message === 'ack') return allocation(this.takeAddress(packet));
+    if (packet.message === 'ack')
+      return allocation(this.requested ? this.takeAddress(packet) : 'an ack for no request');
     if (packet.message !== 'offer') return {};
+    this.requested = true;
     const { yourAddress: requestedAddress, serverId } = packet;
     return { replies: [this.link.data({ ...this.dhcp('request'), requestedAddress, serverId })] };
   }

@@ -40,6 +40,7 @@ export class Link {
   /** The DIRECTION bit that the UE should use. */
   readonly ueDirection: 0 | 1;
   private readonly counts = new Map<number, number>();
+  private readonly received = new Map<string, string>();
   private sequenceNumber = 0;
 
   constructor(
@@ -51,6 +52,14 @@ export class Link {
     const ofCommand = stage.ixit.command_sender_direction === 1;
     this.direction = ofCommand === peerSendsCommand ? 1 : 0;
     this.ueDirection = ofCommand === peerSendsCommand ? 0 : 1;
+  }
+
+  /** Notes a protected PDU from the UE. A real peer would discard another with the same COUNT and key. */
+  reusesCount(lcid: number, sequenceNumber: number, pdu: string): boolean {
+    const key = [this.keys?.integrityKey, lcid, sequenceNumber].join();
+    const earlier = this.received.get(key) ?? pdu;
+    this.received.set(key, earlier);
+    return earlier !== pdu;
   }
 
   encode(body: SignallingBody): Buffer {

@@ -87,6 +87,14 @@ export class Peers {
     }
 
     const isData = lcid >= LCID.firstData;
+    if (isData !== (frame.channel === 'data')) {
+      return {
+        label: 'PDCP PDU',
+        peer: peer?.name,
+        fields: [],
+        malformed: `LCID ${lcid} does not carry ${frame.channel}`,
+      };
+    }
     if (lcid < LCID.protected) linked?.preview?.(header.sdu);
     if (linked && frame.src) linked.link.ueId = frame.src;
     const keys = lcid === LCID.unprotected ? undefined : linked?.link.keys;
@@ -95,8 +103,15 @@ export class Peers {
     const sealed = { lcid, pdu, sessionId: header.sessionId, keys, direction: linked?.link.ueDirection ?? 0 };
     const { sdu, macI, ciphered } = unseal(sealed, fits);
 
+    const reused = macI === 'valid' && linked?.link.reusesCount(lcid, header.sequenceNumber, frame.hex);
     const heard = isData ? this.hearPacket(sdu, linked) : this.hearSignalling(sdu, frame, linked);
-    heard.fields.push(...namedFields({ 'KNRP-sess ID': header.sessionId, 'MAC-I check': macI, ciphered }));
+    heard.fields.push(
+      ...namedFields({
+        'KNRP-sess ID': header.sessionId,
+        'MAC-I check': reused ? 'valid under a COUNT that was used before' : macI,
+        ciphered,
+      }),
+    );
     const doubt = macI === 'valid in the other direction' ? OTHER_DIRECTION : undefined;
     return { ...heard, peer: peer?.name, messageHex: toHex(sdu), doubt };
   }

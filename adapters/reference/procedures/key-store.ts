@@ -28,7 +28,7 @@ export class KeyStore {
 
   canFetch(service: NrService): boolean {
     const hasUsim = this.context.config.identity?.imsi !== undefined;
-    return service.keyManagement && hasUsim && this.context.registration('nr') !== undefined;
+    return service.keyManagement && hasUsim && this.context.cell('nr') !== undefined;
   }
 
   review(): void {

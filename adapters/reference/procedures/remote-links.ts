@@ -9,6 +9,7 @@ import type { Policy, SecurityPair } from '../../../pc5/signalling/security.js';
 import { utcCounter } from '../../../pc5/utc-counter.js';
 import type { Frame } from '../../contract/frame.js';
 import type { NrService } from '../../contract/provisioning.js';
+import { ipVersion } from '../../contract/values.js';
 import type { Context } from '../context.js';
 import { Bearers, CAPABILITIES, securityFrom } from './bearers.js';
 import type { Request } from './discovery.js';
@@ -199,8 +200,8 @@ export class RemoteLinks {
       integrity: userPlaneProtection.integrity === 'on',
       ciphering: userPlaneProtection.ciphering === 'on',
     };
-    if (layer === 3)
-      this.host.attach(link.bearers, sessionType === 'ipv4v6' ? ['ipv4', 'ipv6'] : [sessionType]);
+    const versions = ipVersion.options.filter((version) => sessionType.includes(version.slice(-2)));
+    if (layer === 3) this.host.attach(link.bearers, versions);
   }
 
   drop(link: RemoteLink): void {
