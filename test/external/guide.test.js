@@ -6,13 +6,13 @@ import { campaign, cli, ROOT, scratch, verdictsOf } from '../adapters/fixtures/h
 
 const guide = readFileSync(join(ROOT, 'docs/connect-a-ue.md'), 'utf8');
 
-test('the first adapter in the guide passes its requirement, and doctor says what the guide shows', async (t) => {
+test('the first adapter in the guide passes its case, and doctor says what the guide shows', async (t) => {
   const file = join(scratch(t), 'ue.py');
   writeFileSync(file, /```python\n([^]*?)```/.exec(guide)[1]);
   const target = `stdio:python3 "${file}"`;
 
   const run = await campaign(t, ['--iut', target, '--only', /--only (\S+)/.exec(guide)[1]]);
-  assert.deepEqual(verdictsOf(run), ['WRX-01/1 pass', 'WRX-01/2 pass']);
+  assert.deepEqual(verdictsOf(run), ['WRX-01/1 pass']);
   const withoutCounts = (text) => /^MEND.*\n.*/m.exec(text)[0].replace(/so \d+/, '');
   assert.equal(withoutCounts((await cli('doctor', '--iut', target)).output), withoutCounts(guide));
 });
