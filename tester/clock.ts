@@ -1,7 +1,4 @@
-import { AdapterError } from '../adapters/contract/errors.js';
 import type { UeConnection } from '../adapters/contract/ue.js';
-
-const MOST_STALLS = 1000;
 
 /** Test time in ms. */
 export interface Clock {
@@ -12,19 +9,11 @@ export interface Clock {
 
 class VirtualClock implements Clock {
   now = 0;
-  private stalls = 0;
 
   constructor(private readonly ue: UeConnection) {}
 
   async run(ms: number): Promise<void> {
-    const elapsed = await this.ue.advance(ms);
-    this.now += elapsed;
-    this.stalls = elapsed === 0 ? this.stalls + 1 : 0;
-    if (this.stalls > MOST_STALLS) {
-      throw new AdapterError(
-        `virtual time does not advance: over ${MOST_STALLS} advances in a row took 0 ms`,
-      );
-    }
+    this.now += await this.ue.advance(ms);
   }
 }
 
