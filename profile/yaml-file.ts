@@ -1,4 +1,15 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseDocument,
+  Parser,
+  visit,
+  type Document,
+} from 'yaml';
 import { InputError } from './input-error.js';
 import { quoted } from './names.js';
 import { refuseIfAny } from './problems.js';
@@ -18,6 +29,7 @@ export interface YamlFile {
 }
 
 const MAX_KEYS = 2000;
+const MAX_DEPTH = 100;
 
 /** Reads YAML, and so JSON too. A repeated key is refused. */
 export function readYamlFile(file: string): YamlFile {
@@ -29,8 +41,10 @@ export function isYamlMap(value: YamlValue | undefined): value is YamlMap {
 }
 
 export function parseYaml(text: string, file: string): YamlFile {
+  const source = withPlainIndentation(text);
+  refuseDeepNesting(source, file);
   const lineCounter = new LineCounter();
-  const document = parseDocument(withPlainIndentation(text), {
+  const document = parseDocument(source, {
     schema: 'failsafe',
     uniqueKeys: false,
     stringKeys: true,
@@ -54,6 +68,17 @@ export function parseYaml(text: string, file: string): YamlFile {
 /** Text pasted from a web page or a word processor has non-breaking spaces where YAML needs plain ones. */
 function withPlainIndentation(text: string): string {
   return text.replace(/^[ \u00A0-]*(?:"?\w+"?:\u00A0)?/gm, (start) => start.replaceAll('\u00A0', ' '));
+}
+
+/** Building the document recurses, and running out of stack there can abort Node 22 outright. */
+function refuseDeepNesting(source: string, file: string): void {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(source)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length <= MAX_DEPTH) continue;
+    const line = source.slice(0, parser.offset).split('\n').length;
+    throw new InputError(`${file}:${line}: nested deeper than the limit of ${MAX_DEPTH} levels`);
+  }
 }
 
 function repeatedKeys(document: Document, file: string, lineAt: (offset: number) => number): string[] {

@@ -61,7 +61,8 @@ test('YAML that is broken, repeats a key, or grows without bound is refused', as
     ['a:\n  b: 1\n  b: 2\n', /a\.yaml:3: "b" is repeated from line 2/],
     [['k0: &k0 x', ...laughs].join('\n'), /not usable YAML/],
     ['a: &a [*a]', /not usable YAML/],
-    ['['.repeat(50_000), /not valid YAML/],
+    ['['.repeat(50_000), /a\.yaml:1: nested deeper than the limit/],
+    [`a:\n${'- '.repeat(50_000)}`, /a\.yaml:2: nested deeper than the limit/],
   ]) {
     await assertRefused(() => readYamlFile(saved('a.yaml', text)), message);
   }
