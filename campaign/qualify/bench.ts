@@ -1,15 +1,15 @@
 import type { Variant } from '../../adapters/alterations/fault.js';
 import type { AdapterFactory } from '../../adapters/contract/ue.js';
-import { connectInProcess } from '../../adapters/in-process.js';
 import { createReferenceAdapter } from '../../adapters/reference/adapter.js';
 import { referenceClaim } from '../../adapters/reference/claim.js';
 import type { Catalogue, RunnableCase } from '../../catalogue/catalogue.js';
 import { DEFAULT_IXIT } from '../../profile/ixit-items.js';
 import { icsFromHello, reviewIcs } from '../../profile/review-ics.js';
-import { runCases, type CaseSettings } from '../run-cases.js';
+import type { CaseSettings } from '../run-cases.js';
 import { exclusionOf } from '../selection.js';
 import type { CaseRun } from './matrix.js';
 import { MODEL } from './roster.js';
+import { runSteps } from './run-steps.js';
 import { recording, replayer, type Transcript } from './transcript.js';
 
 export interface TrialResult {
@@ -47,7 +47,7 @@ export class Bench {
     const settled = alteration.claims || alteration.ixit ? [] : alike;
     const runs = new Map(settled.map((run) => [run.id, run]));
     const open = cases.filter(({ id }) => !runs.has(id));
-    for (const run of await runOn(factory, open, settings)) runs.set(run.id, run);
+    for (const run of await runSteps(factory, open, settings)) runs.set(run.id, run);
     return { runs: cases.flatMap(({ id }) => runs.get(id) ?? []), differing: cases.length - alike.length };
   }
 
@@ -58,7 +58,7 @@ export class Bench {
       settings,
     );
     const transcripts: Transcript[] = [];
-    const runs = await runOn(recording(this.factoryOf(MODEL), transcripts), cases, settings);
+    const runs = await runSteps(recording(this.factoryOf(MODEL), transcripts), cases, settings);
     for (const [index, run] of runs.entries()) {
       const transcript = transcripts[index];
       if (!transcript) throw new Error(`${run.id} did not reset the UE`);
@@ -84,26 +84,4 @@ function applicable(cases: readonly RunnableCase[], { ics }: CaseSettings): Runn
     if (!applies.has(entry.condition)) applies.set(entry.condition, !exclusionOf(entry, ics));
     return applies.get(entry.condition);
   });
-}
-
-async function runOn(
-  factory: AdapterFactory,
-  cases: readonly RunnableCase[],
-  settings: CaseSettings,
-): Promise<CaseRun[]> {
-  const runs: CaseRun[] = [];
-  // An `error` ends a connection, so the cases after it get a new one.
-  while (runs.length < cases.length) {
-    const ue = await connectInProcess(factory);
-    let broken = false;
-    await runCases(cases.slice(runs.length), ue, settings, {
-      shouldStop: () => broken,
-      onAttempt({ id, verdict, reason }) {
-        runs.push({ id, verdict, reason });
-        broken = verdict === 'error';
-      },
-    });
-    await ue.close();
-  }
-  return runs;
 }

@@ -39,7 +39,9 @@ function survivals({ id, requirements, verdicts, notPassed }: FaultRow): Problem
   return requirements
     .filter((requirement) => verdicts[requirement] !== 'fail')
     .map((requirement) => {
-      const nearest = notPassed.find((run) => requirementOf(run.id) === requirement);
+      const nearest = notPassed.find(
+        (run) => requirementOf(run.id) === requirement && run.verdict === verdicts[requirement],
+      );
       const text = nearest ? inWords(nearest) : `${requirement} gives it ${verdicts[requirement]}`;
       return { kind: 'survivor', subject: id, text };
     });

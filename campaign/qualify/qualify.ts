@@ -1,6 +1,7 @@
 import { loadSuite, type Suite } from '../../catalogue/catalogue.js';
 import { SUITE } from '../../catalogue/package.js';
 import { EDITIONS, type Edition } from '../../profile/edition.js';
+import { suiteFingerprint } from '../fingerprint.js';
 import { DEFAULT_SEED } from '../plan.js';
 import { MATRIX_FORMAT, type EditionMatrix, type Qualification } from './matrix.js';
 import { problemsOf } from './problems.js';
@@ -42,7 +43,8 @@ export async function qualify(
   const { only, wholeSuite, seed = DEFAULT_SEED } = request;
   const trials = scopes.flatMap((scope) => scope.trials);
   const outcomes: Outcome[] = [];
-  await shareTrials({ rosterUrl, seed, trials }, suite, ({ index, ...result }) => {
+  const fingerprint = suiteFingerprint(suite.texts);
+  await shareTrials({ rosterUrl, fingerprint, seed, trials }, suite, ({ index, ...result }) => {
     const trial = trials[index];
     if (trial) onProgress(outcomes.push({ ...trial, ...result }), trials.length, trial.id);
   });

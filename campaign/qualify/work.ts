@@ -1,5 +1,6 @@
 import type { Suite } from '../../catalogue/catalogue.js';
 import type { Edition } from '../../profile/edition.js';
+import { suiteFingerprint } from '../fingerprint.js';
 import { Bench, type TrialResult } from './bench.js';
 import { loadRoster } from './roster.js';
 import type { Trial } from './trials.js';
@@ -7,6 +8,8 @@ import type { Trial } from './trials.js';
 /** The trials that several threads share. */
 export interface Work {
   rosterUrl: string;
+  /** Of the suite, which each thread reads for itself. */
+  fingerprint: string;
   seed: number;
   trials: Trial[];
   /** In shared memory: the index of the first trial that no thread has taken. */
@@ -19,10 +22,11 @@ export interface Finished extends TrialResult {
 
 /** Takes one trial after another until none is left. */
 export async function takeTrials(
-  { rosterUrl, seed, trials, next }: Work,
+  { rosterUrl, fingerprint, seed, trials, next }: Work,
   suite: Suite,
   onFinished: (finished: Finished) => void,
 ): Promise<void> {
+  if (suiteFingerprint(suite.texts) !== fingerprint) throw new Error('the suite changed during the run');
   const { faults, variants } = await loadRoster(rosterUrl);
   const ues = new Map([...faults, ...variants].map((ue) => [ue.id, ue]));
   const benches = new Map<Edition, Bench>();

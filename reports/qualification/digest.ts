@@ -25,11 +25,12 @@ export function alsoFails({ requirements, verdicts }: FaultRow): string[] {
   return Object.keys(verdicts).filter((id) => verdicts[id] === 'fail' && !requirements.includes(id));
 }
 
-export function figuresOf({
-  requirements,
-  faults,
-  variants,
-}: EditionMatrix): [name: string, value: string][] {
+export function figuresOf(matrix: EditionMatrix): [name: string, value: string][] {
+  const { faults, variants, problems } = matrix;
+  // Under --only, the other columns are there just to show what else a fault fails.
+  const requirements = matrix.requirements.filter(
+    (column) => column.faults.length > 0 || problems.some(({ subject }) => subject === column.id),
+  );
   const share = <Item>(items: Item[], holds: (item: Item) => boolean): string =>
     `${items.filter(holds).length} of ${items.length}`;
   const cases = requirements.flatMap((requirement) => requirement.cases);
