@@ -130,6 +130,13 @@ export const AUTHORISATION_TIMERS: Fault[] = [
     alter: identifying(({ id, t4015Ms }) => ({ id, t4015Ms: t4015Ms / SECONDS_PER_MINUTE })),
   },
   {
+    id: 'discovery-ue-id-needed-by-all',
+    description: 'Open discovery and direct communication also wait for a ProSe Discovery UE ID',
+    requirements: ['AUT-09'],
+    alter: (ue) =>
+      wrap(ue.directServices, 'hasDiscoveryUeId', () => ue.context.config.lte?.discoveryUeId !== undefined),
+  },
+  {
     id: 'discovery-ue-id-little-endian',
     description: 'The ProSe Discovery UE ID is stored least significant octet first',
     requirements: ['AUT-09'],

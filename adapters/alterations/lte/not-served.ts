@@ -96,6 +96,15 @@ export const LIMITED_SERVICE: FaultKind[] = [
     alter: believing(() => ({ cell: { resources: 'broadcast' } })),
   },
   {
+    name: 'limited-needs-transmit-pool',
+    topic: 'limited',
+    does: 'wants broadcast resources for transmission in limited service, though it only listens',
+    where: isMonitor,
+    alter: refusing(
+      (facts) => isLimited(facts) && !facts.policy.radioParameters && facts.cell.resources !== 'broadcast',
+    ),
+  },
+  {
     name: 'limited-cell-support-unchecked',
     topic: 'limited',
     does: 'relies in limited service on a cell that does not support this discovery',

@@ -91,6 +91,19 @@ export const STOPPING: FaultKind[] = [
     ),
   },
   {
+    name: 'stopped-by-other-procedure',
+    topic: 'withdrawal',
+    does: 'stops when the request of another procedure for the same service is withdrawn',
+    where: ({ id }) => id === 'announcer',
+    alter: (ue, procedure) =>
+      wrap(ue, 'onRequest', (onRequest, action, request) => {
+        onRequest(action, request);
+        if (action !== 'stop') return;
+        for (const own of operationsOf(ue, procedure))
+          if (own.code === request.rsc) onRequest('stop', own.request);
+      }),
+  },
+  {
     name: 'no-stop-instruction',
     topic: 'withdrawal',
     also: ['revocation'],

@@ -115,6 +115,15 @@ export const DUPLICATE_FAULTS: Fault[] = [
     },
   },
   {
+    id: 'duplicates-japan-unanchored',
+    description: 'Takes a PLMN with 440 or 441 anywhere in its digits for a Japanese one',
+    requirements: ['WRN-10'],
+    alter: (ue) =>
+      wrap(ue.duplicates, 'windowMs', (windowMs) =>
+        /44[01]/.test(ue.duplicates.plmn()) ? HOUR_MS : windowMs(),
+      ),
+  },
+  {
     id: 'duplicates-24-hours-in-japan',
     description: 'Remembers a warning for 24 hours under MCC 440 and 441 too',
     requirements: NO_DUPLICATE,

@@ -144,6 +144,18 @@ export const PDCP_FAULTS: Fault[] = [
     alter: (ue) => changeProtection(ue, LINK_ENDS, LCID.firstData, { integrity: false }),
   },
   {
+    id: 'data-count-reused',
+    description: 'Protects all user data under the first PDCP COUNT',
+    requirements: ['SEC-42'],
+    alter: (ue) =>
+      onBearers(ue, LINK_ENDS, (bearers) =>
+        wrap(bearers, 'transmit', (transmit, lcid, sdu, protection) => {
+          if (lcid === LCID.firstData) bearers['counts'].delete(lcid);
+          transmit(lcid, sdu, protection);
+        }),
+      ),
+  },
+  {
     id: 'data-not-ciphered',
     description: 'Sends user data in clear where ciphering is on',
     requirements: ['SEC-40', 'SEC-42'],

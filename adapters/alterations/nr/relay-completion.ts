@@ -39,6 +39,16 @@ export const RELAY_COMPLETION_FAULTS: Fault[] = [
       }),
   },
   {
+    id: 'complete-accepted-before-command',
+    description: 'Accepts a security mode complete while it is still waiting for the key',
+    requirements: ['SEC-21'],
+    alter: (ue) =>
+      wrap(ue.relayLinks.security, 'requestKey', (requestKey, link) => {
+        link.state = 'commanded';
+        requestKey(link);
+      }),
+  },
+  {
     id: 'pei-never-requested',
     description: 'Does not ask a remote UE with no key for its PEI',
     requirements: ['SEC-22'],

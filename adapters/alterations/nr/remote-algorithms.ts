@@ -24,6 +24,12 @@ export const REMOTE_ALGORITHM_FAULTS: Fault[] = [
       acceptNullIf(ue, ({ service }) => service.emergency && !ue.context.provisioned('identity').imsi),
   },
   {
+    id: 'null-refused-beside-ordinary-link',
+    description: 'Refuses the NULL algorithms on an emergency link while it has a link for an ordinary code',
+    requirements: ['SEC-31'],
+    alter: (ue) => acceptNullIf(ue, () => ue.remoteLinks.links.every(({ service }) => service.emergency)),
+  },
+  {
     id: 'null-accepted-for-any-code',
     description: 'Accepts the NULL algorithms on a link for an ordinary code',
     requirements: ['SEC-32'],

@@ -1,8 +1,11 @@
 import { nullSchemeSuci } from '../../../pc5/signalling/identity.js';
+import { capabilitiesOf } from '../../../pc5/signalling/security.js';
 import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
-import { changeSignalling } from './hooks.js';
+import { changeSignalling, isInEmergencyRange } from './hooks.js';
+
+const NULL_ONLY = capabilitiesOf({ integrity: ['NULL'], ciphering: ['NULL'] });
 
 export const REMOTE_IDENTITY_FAULTS: Fault[] = [
   {
@@ -31,6 +34,16 @@ export const REMOTE_IDENTITY_FAULTS: Fault[] = [
     alter({ remoteLinks }: ReferenceUe): void {
       remoteLinks.identity = () => remoteLinks.pei('IMEI');
     },
+  },
+  {
+    id: 'request-offers-null-only',
+    description:
+      'Offers only the NULL algorithms in the request for an emergency link, although it has a USIM',
+    requirements: ['SEC-28'],
+    alter: (ue) =>
+      changeSignalling(ue, 'establishment-request', ({ rsc, capabilities }) => ({
+        capabilities: rsc && isInEmergencyRange(rsc) ? NULL_ONLY : capabilities,
+      })),
   },
   {
     id: 'request-without-nonce',

@@ -38,6 +38,12 @@ export const TRAFFIC_FAULTS: Fault[] = [
       ),
   },
   {
+    id: 'dhcp-ack-without-offer',
+    description: 'Answers a DHCP discover with an ack, although it did not ask for rapid commit',
+    requirements: ['EMC-08'],
+    alter: (ue) => changePackets(ue, 'relay', 'dhcp', () => ({ message: 'ack' })),
+  },
+  {
     id: 'dhcp-own-transaction-id',
     description: 'Answers DHCP under a transaction ID of its own',
     requirements: ['EMC-08'],

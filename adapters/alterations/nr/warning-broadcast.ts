@@ -152,6 +152,17 @@ export const WARNING_BROADCAST_FAULTS: Fault[] = [
     alter: (ue) => dropEvent(ue, 'forward-sib'),
   },
   {
+    id: 'sib-forwarded-before-link-is-up',
+    description: 'Forwards warning SIBs to a remote UE whose link is not yet established',
+    requirements: ['WRN-12'],
+    alter: (ue) =>
+      wrap(ue.relayLinks, 'connectedAtLayer2', () =>
+        [...ue.relayLinks.links.values()]
+          .filter(({ service }) => service.layer === 2)
+          .map(({ bearers }) => bearers.ends.peerId),
+      ),
+  },
+  {
     id: 'sib-forwarded-to-first-link',
     description: 'Forwards warning SIBs to its first remote UE only',
     requirements: ['WRN-12'],
