@@ -75,5 +75,7 @@ export function weaknessOf(steps: readonly BoundStep[]): string | undefined {
 export function totalWaitMs(steps: readonly BoundStep[], ixit: Ixit): number {
   const waitOf = ({ step, definition, args }: BoundStep): number =>
     definition.waitMs?.(ixit, ...([...args(), ...(step.table ? [step.table] : [])] as never[])) ?? 0;
-  return steps.reduce((sum, bound) => sum + waitOf(bound), 0);
+  const overlapping = steps.filter(({ definition }) => definition.overlaps);
+  const inTurn = steps.filter(({ definition }) => !definition.overlaps);
+  return inTurn.reduce((sum, bound) => sum + waitOf(bound), Math.max(0, ...overlapping.map(waitOf)));
 }

@@ -14,6 +14,8 @@ export interface StepDefinition {
   run(tester: Tester, ...args: never[]): Promise<void> | void;
   /** How long the step waits even for a UE that answers at once. It takes the arguments of `run`. */
   waitMs?(ixit: Ixit, ...args: never[]): number;
+  /** The waits of such steps run from one instant, so only the longest counts. */
+  overlaps?: true;
 }
 
 export interface ParameterDefinition {

@@ -41,14 +41,17 @@ export const TIME_STEPS: StepDefinition[] = [
     (tester) => tester.pass(repetitionsMs(tester.stage.ixit)),
     repetitionsMs,
   ),
-  stimulus(
-    '(when )time runs until just {edge} {duration} from the answer',
-    'Lets time pass to the edge of the timer tolerance, counted from the ProSe Function’s answer.',
-    (tester, edge: number, duration: Duration) => {
-      const { answeredAtMs } = tester.network;
-      if (answeredAtMs === undefined) throw new FeatureError('the ProSe Function has not answered yet');
-      return tester.passUntil(answeredAtMs + edgeMs(tester.stage.ixit, edge, duration));
-    },
-    edgeMs,
-  ),
+  {
+    ...stimulus(
+      '(when )time runs until just {edge} {duration} from the answer',
+      'Lets time pass to the edge of the timer tolerance, counted from the ProSe Function’s answer.',
+      (tester, edge: number, duration: Duration) => {
+        const { answeredAtMs } = tester.network;
+        if (answeredAtMs === undefined) throw new FeatureError('the ProSe Function has not answered yet');
+        return tester.passUntil(answeredAtMs + edgeMs(tester.stage.ixit, edge, duration));
+      },
+      edgeMs,
+    ),
+    overlaps: true,
+  },
 ];

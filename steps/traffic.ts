@@ -13,7 +13,7 @@ type Version = IpVersion | 'usual';
 function versionOf({ stage }: Tester, version: Version = 'usual'): IpVersion {
   const { rat, sessionType, ipVersions } = stage.surroundings.situation;
   if (version !== 'usual') return version;
-  return rat === 'lte' ? (ipVersions[0] ?? sessionType) : sessionType;
+  return (rat === 'lte' ? ipVersions[0] : sessionType) === 'ipv6' ? 'ipv6' : 'ipv4';
 }
 
 const quoted = (text: string): string[] => [`"${text}"`];

@@ -257,6 +257,24 @@ Feature: An emergency call, at the relay
         | case | version |
         | 2    | IPv6    |
 
+    @ics:ipv4&ipv6
+    Scenario Outline: [<case>] Over <version>, on a session of both versions
+      Given the session type is IPv4v6
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an <version> address
+      When remote UE A sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet with:
+        | source in the session | yes |
+      When the network sends the datagram "help is on its way"
+      Then the UE sends a PC5 datagram to remote UE A with:
+        | destination | the remote UE's address |
+
+      Examples:
+        | case | version |
+        | 3    | IPv4    |
+        | 4    | IPv6    |
+
   @req:EMC-12 @procedure @draft:6.X.2/step5 @rel18:23.304:5.4.4.1 @role:network @untested
   Rule: The relay's PLMN routes the call to the local PSAP, and may use the relay's location
     These are duties of the network. The UE's part, asking for an emergency PDU session, is tested.

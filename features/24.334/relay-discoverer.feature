@@ -319,7 +319,9 @@ Feature: Soliciting a UE-to-network relay
       Then the UE sends a discovery report
 
     Scenario: [9] The relay provisioned for its other service is no match
-      Given the provisioned relay is B7C8D9EAFB0C, 7F6E5D4C3B2A
+      Given these facts hold:
+        | remote services   | 5D6E7F, 1A2B3C             |
+        | provisioned relay | 7F6E5D4C3B2A, B7C8D9EAFB0C |
       And the response time passes
       When relay A sends a relay response for service 1A2B3C with:
         | user info | 7F6E5D4C3B2A |

@@ -458,6 +458,17 @@ Feature: Securing an emergency link, at the relay
       Then the UE sends a link accept to remote UE A with:
         | user plane integrity | off |
 
+    Scenario: [2] Its own policy requires protection, so it may refuse the link instead
+      Given the user plane policy is required
+      And the UE offers the emergency service
+      When remote UE A tries for a link for the emergency service, identified by its PEI only
+      Then the UE sends no link accept to remote UE A with:
+        | user plane integrity | other than off |
+      But when remote UE A leaves
+      And the user plane policy becomes preferred
+      And the UE offers the emergency service
+      Then remote UE B gets a link for the emergency service, identified by its PEI only
+
   @req:SEC-21 @shall @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b @reading:unprotected-complete
   Rule: The relay accepts an unprotected security mode complete only after its own NULL command for an emergency code
 
@@ -505,6 +516,17 @@ Feature: Securing an emergency link, at the relay
       And the UE sends a security mode command to remote UE B
       When remote UE B sends the security mode complete, with no protection
       Then the UE sends no link accept to remote UE B
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [8] It is still waiting for the key
+      Given the key outcome is no answer
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a key request
+      When remote UE A sends the security mode complete, with no protection
+      Then the UE sends no link accept to remote UE A
+      But when the key outcome becomes success
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
 
   @req:SEC-22 @procedure @draft:6.X.3.1.1/step4a @rel18:6.3.6.3.1.1/step4a @reading:identity-messages
   Rule: With no key and no PEI, the relay asks the remote UE for its PEI

@@ -361,6 +361,19 @@ Feature: Securing an emergency link, at the remote UE
         | 1    | absent  |
         | 2    | present |
 
+    Scenario: [3] Its own policy requires protection, so it may refuse the command instead
+      Given the user plane policy is required
+      And the UE has discovered relay A for the emergency service
+      And the upper layer starts a relay link for the emergency service
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with the NULL algorithms
+      Then the UE sends no security mode complete to relay A with:
+        | user plane integrity policy | other than not needed |
+      But when the upper layer stops a relay link for the emergency service
+      And the user plane policy becomes preferred
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
   @req:SEC-38 @procedure @draft:6.X.3.1.1/step4b @rel18:6.3.6.3.1.1/step4b @reading:identity-messages
   Rule: The remote UE answers an identity request with its PEI
 

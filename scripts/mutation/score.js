@@ -23,7 +23,10 @@ function mutantsOf([file, { source, mutants }]) {
   }));
 }
 
-const all = Object.entries(JSON.parse(readFileSync(reportFile, 'utf8')).files).flatMap(mutantsOf);
+// A mutant that cannot even be loaded counts neither way, as in Stryker's own score.
+const all = Object.entries(JSON.parse(readFileSync(reportFile, 'utf8')).files)
+  .flatMap(mutantsOf)
+  .filter(({ status }) => !status.endsWith('Error'));
 const count = (status) => all.filter((mutant) => mutant.status === status).length;
 const detected = count('Killed') + count('Timeout');
 const alive = all.filter(({ status }) => status !== 'Killed' && status !== 'Timeout');

@@ -4,7 +4,7 @@ import { PEERS } from '../peers/identities.js';
 import { rootKey } from '../peers/protection.js';
 import { prukOf, testValue, UE_OWNER } from '../situation/test-keys.js';
 import type { Stage } from '../stage.js';
-import type { Heard } from '../timeline.js';
+import type { Heard, Outgoing } from '../timeline.js';
 
 export function onMaterialRequest(
   stage: Stage,
@@ -29,7 +29,7 @@ function grant(stage: Stage, request: EventArgs<'key-request'>): StimulusArgs<'k
   const peer = PEERS.find(
     ({ name, suci }) => suci === request.suci || prukOf(seed, name).id === request.prukId,
   );
-  if (!peer || !nonce1 || !stage.surroundings.situation.keyGranted) return undefined;
+  if (!peer || !nonce1 || stage.surroundings.situation.keyOutcome !== 'success') return undefined;
   const pruk = prukOf(seed, peer.name);
   const nonce2 = testValue(seed, `nonce 2 ${peer.name}`, 16);
   return { key: rootKey({ plane, pruk: pruk.key, rsc, nonce1, nonce2 }), nonce: nonce2, prukId: pruk.id };
@@ -38,6 +38,10 @@ function grant(stage: Stage, request: EventArgs<'key-request'>): StimulusArgs<'k
 export function onKeyRequest(stage: Stage, request: EventArgs<'key-request'>): Heard {
   const { transaction, plane, rsc, prukId, suci, nonce } = request;
   const granted = grant(stage, request);
+  const response: Outgoing = {
+    stimulus: { port: 'network', name: 'key-response', args: { transaction, granted } },
+    label: granted ? 'key response' : 'key response: failure',
+  };
   return {
     kind: 'key request',
     fields: namedFields({
@@ -47,11 +51,6 @@ export function onKeyRequest(stage: Stage, request: EventArgs<'key-request'>): H
       SUCI: suci,
       nonce,
     }),
-    replies: [
-      {
-        stimulus: { port: 'network', name: 'key-response', args: { transaction, granted } },
-        label: granted ? 'key response' : 'key response: failure',
-      },
-    ],
+    replies: stage.surroundings.situation.keyOutcome === 'no answer' ? [] : [response],
   };
 }

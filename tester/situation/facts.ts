@@ -14,6 +14,7 @@ function fact<Key extends keyof Situation>(key: Key, { form, parse }: Syntax<Sit
 }
 
 const ipVersion = choice({ IPv4: 'ipv4', IPv6: 'ipv6' });
+const sessionType = choice({ IPv4: 'ipv4', IPv6: 'ipv6', IPv4v6: 'ipv4v6' });
 const need = choice({ required: 'required', preferred: 'preferred', 'not needed': 'not needed' });
 const userPlanePolicy = choice({
   required: { integrity: 'required', ciphering: 'required' },
@@ -65,7 +66,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   'grants when not served': fact('notServed', list(syntax.grantedOperation)),
   'radio parameters': fact('radioParameters', presence),
   'relay UE IDs': fact('relayUeIds', list(octets(3))),
-  'PDN types': fact('pdnTypes', list(optional(choice({ IPv4: 'ipv4', IPv6: 'ipv6', IPv4v6: 'ipv4v6' })))),
+  'PDN types': fact('pdnTypes', list(optional(sessionType))),
   APNs: fact('apns', list(optional(syntax.word))),
   'IP versions': fact('ipVersions', list(ipVersion)),
   'provisioned relay': fact('provisionedRelays', list(octets(6))),
@@ -86,14 +87,17 @@ export const FACTS: Readonly<Record<string, Fact>> = {
     'warningTxProfile',
     choice({ 'drx-compatible': 'drx-compatible', 'drx-incompatible': 'drx-incompatible' }),
   ),
-  'session type': fact('sessionType', ipVersion),
+  'session type': fact('sessionType', sessionType),
   DUIK: fact('duik', presence),
   PRUK: fact('pruk', presence),
   'key management function': fact('keyManagement', presence),
   'signalling integrity policy': fact('signallingIntegrity', need),
   'signalling ciphering policy': fact('signallingCiphering', need),
   'user plane policy': fact('userPlane', userPlanePolicy),
-  'key outcome': fact('keyGranted', choice({ success: true, failure: false })),
+  'key outcome': fact(
+    'keyOutcome',
+    choice({ success: 'success', failure: 'failure', 'no answer': 'no answer' }),
+  ),
   "peer's signalling policy": fact('peerSignalling', need),
   "peer's user plane policy": fact('peerUserPlane', userPlanePolicy),
 };

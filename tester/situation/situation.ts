@@ -69,14 +69,14 @@ export interface Situation {
   warningDsts: string[];
   warningPqi: number | undefined;
   warningTxProfile: NrPolicy['warning']['txProfile'];
-  sessionType: IpVersion;
+  sessionType: NrService['sessionType'];
   duik: boolean;
   pruk: boolean;
   keyManagement: boolean;
   signallingIntegrity: Need;
   signallingCiphering: Need;
   userPlane: SecurityPolicy;
-  keyGranted: boolean;
+  keyOutcome: 'success' | 'failure' | 'no answer';
   peerSignalling: Need | undefined;
   peerUserPlane: SecurityPolicy;
 }
@@ -142,7 +142,7 @@ function unauthorised(ics: Ics): Situation {
     signallingIntegrity: 'required',
     signallingCiphering: 'preferred',
     userPlane: PREFERRED,
-    keyGranted: true,
+    keyOutcome: 'success',
     peerSignalling: undefined,
     peerUserPlane: { integrity: 'required', ciphering: 'required' },
   };
