@@ -14,7 +14,7 @@ export interface DeviceOptions extends Timeouts {
   edition?: Edition;
 }
 
-export const STARTS_IN_A_ROW = 3;
+const STARTS_IN_A_ROW = 3;
 const RETRY_PAUSE_MS = 200;
 
 /** One UE for the length of a run: started when it is first needed, and again after each break. */

@@ -10,6 +10,7 @@ import { parseAddress } from './remote/address.js';
 import { serialChannel } from './remote/serial.js';
 import { stdioChannel } from './remote/stdio.js';
 import { tcpChannel } from './remote/tcp.js';
+import { TARGET_FORMS } from './target-forms.js';
 
 /** A value of `--iut`. */
 export interface Target {
@@ -20,10 +21,9 @@ export interface Target {
 
 type Refuse = (cause: string) => never;
 
-export const DEFAULT_BAUD_RATE = 115_200;
+const DEFAULT_BAUD_RATE = 115_200;
 
 const MODULE_HOST = fileURLToPath(new URL('remote/module-host.js', import.meta.url));
-const FORMS = 'reference, reference:FAULT, stdio:COMMAND, tcp://HOST:PORT, serial:PATH?baud=N or module:FILE';
 
 function referenceTarget(edition: Edition, fault?: string): Target {
   const load = async (): Promise<OpenChannel> => {
@@ -71,10 +71,10 @@ export function parseTarget(text: string, edition: Edition): Target {
   const [, scheme = '', rest] = /^(\w+)(?::(.*))?$/s.exec(text.trim()) ?? [];
   const kind = scheme.toLowerCase();
   if (kind === 'reference' && rest !== '') return referenceTarget(edition, rest);
-  if (!rest) return refuse(`expected ${FORMS}`);
+  if (!rest) return refuse(`expected ${TARGET_FORMS}`);
   if (kind === 'stdio') return { runsByItself: false, load: () => stdioChannel(rest) };
   if (kind === 'tcp') return tcpTarget(rest, refuse);
   if (kind === 'serial') return serialTarget(rest, refuse);
   if (kind === 'module') return moduleTarget(rest, refuse);
-  return refuse(`expected ${FORMS}`);
+  return refuse(`expected ${TARGET_FORMS}`);
 }

@@ -10,7 +10,6 @@ import {
 } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import { RESULTS_FILE, replaceFile } from './folder.js';
-import { MANIFEST_FILE, SIGNATURE_FILE } from './manifest.js';
 import type { Campaign, Results } from './results.js';
 
 const INPUTS_FOLDER = 'inputs';
@@ -55,9 +54,4 @@ export function writeUeLog(dir: string, { attempts }: Campaign, plain: (line: st
       return `${lines.map(plain).join('\n')}\n`;
     });
   if (sections.length > 0) replaceFile(join(dir, LOG_FILE), sections);
-}
-
-/** A manifest vouches for a folder as it was, so it goes before the folder changes. */
-export function unseal(dir: string): void {
-  for (const name of [SIGNATURE_FILE, MANIFEST_FILE]) rmSync(join(dir, name), { force: true });
 }

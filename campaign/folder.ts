@@ -78,7 +78,7 @@ export function holdsCampaign(dir: string): boolean {
   return existsSync(join(dir, JOURNAL_FILE));
 }
 
-export function requireEmpty(dir: string): void {
+function requireEmpty(dir: string): void {
   if (holdsCampaign(dir)) {
     throw new InputError(
       `${dir} holds a campaign, which is never overwritten. Name another folder, or go on with that campaign by \`run --resume\`.`,

@@ -1,4 +1,5 @@
 import { listed } from '../profile/names.js';
+import { groupBy } from './group-by.js';
 import { entriesOf, latestStart, type Journal } from './journal.js';
 import { DEFAULT_SEED, type Plan } from './plan.js';
 import { RESULTS_FORMAT, type Campaign, type CaseResult, type Observation, type Results } from './results.js';
@@ -67,7 +68,7 @@ export function judge(journal: Journal): Campaign {
 }
 
 /** The options that repeat a campaign's set-up on these devices. */
-export function rerunOptions({ edition, iut, inputs, seed }: Plan, targets: readonly string[]): string[] {
+function rerunOptions({ edition, iut, inputs, seed }: Plan, targets: readonly string[]): string[] {
   const words = (flag: string, ...values: (string | undefined)[]): string[] =>
     values.flatMap((value) => (value === undefined ? [] : [flag, value]));
   return [
@@ -114,10 +115,4 @@ function runsOf({ entries }: Journal): { at: string; until: string; cause: strin
     if (run && entry.type === 'end') Object.assign(run, { until: entry.at, cause: entry.cause });
   }
   return runs;
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
 }

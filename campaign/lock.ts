@@ -3,6 +3,7 @@ import { readFileSync, renameSync, rmSync, statSync, utimes, writeFileSync } fro
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../profile/input-error.js';
+import { parseJson } from './parse-json.js';
 
 export const LOCK_FILE = '.lock';
 
@@ -75,12 +76,8 @@ function inUse(dir: string, content: string): InputError {
 }
 
 function holderOf(content: string): Holder {
-  try {
-    const { pid, host } = JSON.parse(content) as Holder;
-    return Number.isInteger(pid) ? { pid, host } : {};
-  } catch {
-    return {};
-  }
+  const { pid, host } = (parseJson(content) ?? {}) as Holder;
+  return Number.isInteger(pid) ? { pid, host } : {};
 }
 
 function create(file: string, content: string): boolean {

@@ -1,10 +1,20 @@
 import { createHash, createPublicKey, sign, type KeyObject } from 'node:crypto';
-import { closeSync, existsSync, lstatSync, openSync, readFileSync, readSync, readdirSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../profile/input-error.js';
+import { newerFormat } from '../profile/file-format.js';
 import { JOURNAL_FILE, replaceFile } from './folder.js';
 import { LOCK_FILE } from './lock.js';
+import { parseJson } from './parse-json.js';
 import type { Observation } from './results.js';
 
 export const MANIFEST_FILE = 'manifest.json';
@@ -38,14 +48,14 @@ export function seal(dir: string, privateKey: KeyObject | undefined): void {
   replaceFile(join(dir, MANIFEST_FILE), [bytes]);
 }
 
+/** A manifest vouches for a folder as it was, so it goes before the folder changes. */
+export function unseal(dir: string): void {
+  for (const name of [SIGNATURE_FILE, MANIFEST_FILE]) rmSync(join(dir, name), { force: true });
+}
+
 /** Gives nothing for bytes that are not a manifest. */
 export function parseManifest(bytes: Buffer, file: string): Manifest | undefined {
-  let value: unknown;
-  try {
-    value = JSON.parse(bytes.toString());
-  } catch {
-    return undefined;
-  }
+  const value = parseJson(bytes.toString());
   const format = z.object({ format: z.number() }).safeParse(value).data?.format ?? 0;
   if (format > MANIFEST_FORMAT) throw newerFormat(file, format, MANIFEST_FORMAT);
   const schema = z.object({
@@ -54,12 +64,6 @@ export function parseManifest(bytes: Buffer, file: string): Manifest | undefined
     sha256: z.record(z.string(), z.string()),
   });
   return schema.safeParse(value).data;
-}
-
-export function newerFormat(file: string, found: number, known: number): InputError {
-  return new InputError(
-    `${file}: it has format ${found}, and this version reads format ${known}. Upgrade prose-conformance.`,
-  );
 }
 
 /** Every file but the manifest, its signature and the lock. */

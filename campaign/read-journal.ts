@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { newerFormat } from '../profile/file-format.js';
 import { InputError } from '../profile/input-error.js';
-import { JOURNAL_FILE } from './folder.js';
+import { holdsCampaign, JOURNAL_FILE } from './folder.js';
 import { entrySchema, planSchema } from './journal-schema.js';
 import { JOURNAL_FORMAT, type Entry, type Journal } from './journal.js';
-import { newerFormat } from './manifest.js';
+import { parseJson } from './parse-json.js';
 import type { Plan } from './plan.js';
 
 /** A line that is torn or damaged becomes an observation, so its case counts as not run and the others survive. */
@@ -30,8 +31,12 @@ export function requireCampaign(dir: string): void {
   const stats = statSync(dir, { throwIfNoEntry: false });
   if (!stats) throw new InputError(`${dir}: there is no such folder`);
   if (!stats.isDirectory()) throw new InputError(`${dir}: this is a file. Name the campaign's folder.`);
-  if (!existsSync(join(dir, JOURNAL_FILE))) {
-    throw new InputError(`${dir}: the folder holds no campaign, since it has no ${JOURNAL_FILE}`);
+  if (!holdsCampaign(dir)) {
+    const inner = readdirSync(dir)
+      .map((name) => join(dir, name))
+      .findLast(holdsCampaign);
+    const hint = inner ? `. Did you mean ${inner}?` : '';
+    throw new InputError(`${dir}: the folder holds no campaign, since it has no ${JOURNAL_FILE}${hint}`);
   }
 }
 
@@ -50,14 +55,6 @@ function* recordsIn(bytes: Buffer): Generator<{ value: unknown; line: number }> 
     const end = newline < 0 ? bytes.length : newline;
     const text = bytes.toString('utf8', start, end).trim();
     start = end + 1;
-    if (text) yield { value: parsed(text), line };
-  }
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+    if (text) yield { value: parseJson(text), line };
   }
 }

@@ -2,15 +2,16 @@ import type { Stimulus } from '../adapters/contract/primitives.js';
 import { connectInProcess } from '../adapters/in-process.js';
 import { referenceAdapter } from '../adapters/reference/index.js';
 import { loadCatalogue } from '../catalogue/catalogue.js';
-import { runCases, type CaseSettings } from './run-cases.js';
+import type { Setting } from '../tester/setting.js';
+import { runCases } from './run-cases.js';
 import { exclusionOf } from './selection.js';
 
 /** The stimuli that each applicable case sends, found by running it on the reference UE. */
-export async function rehearse(settings: CaseSettings): Promise<Stimulus[][]> {
-  const { edition, ics } = settings;
+export async function rehearse(setting: Setting): Promise<Stimulus[][]> {
+  const { edition, ics } = setting;
   const cases = loadCatalogue(edition).cases.filter((entry) => !exclusionOf(entry, ics));
   const reference = await connectInProcess(await referenceAdapter({ edition, clock: 'virtual' }));
-  const attempts = await runCases(cases, reference, settings);
+  const attempts = await runCases(cases, reference, setting);
   await reference.close();
   return attempts.map(({ trace }) =>
     trace

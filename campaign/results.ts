@@ -31,9 +31,19 @@ export interface RequirementResult extends Requirement {
   reason: string;
 }
 
+export const OBSERVATION_KINDS = [
+  'static-review',
+  'edition',
+  'waiver',
+  'shard',
+  'interruption',
+  'device',
+  'conflict',
+] as const;
+
 /** Something that a reader of the campaign must know, beside the verdicts. */
 export interface Observation {
-  kind: 'static-review' | 'edition' | 'waiver' | 'shard' | 'interruption' | 'device' | 'conflict';
+  kind: (typeof OBSERVATION_KINDS)[number];
   text: string;
 }
 

@@ -6,10 +6,10 @@ import { DEFAULT_IXIT, type Ixit } from '../profile/ixit-items.js';
 import { conduct, type Control } from './conduct.js';
 import { greet } from './devices.js';
 import { setupDifferences } from './differences.js';
-import { keepInputs, unseal, writeResults } from './evidence.js';
+import { keepInputs, writeResults } from './evidence.js';
 import { JournalWriter, latestStart, writeJournal, type Journal, type Start } from './journal.js';
 import { judge } from './judge.js';
-import { tamperNotes } from './manifest.js';
+import { tamperNotes, unseal } from './manifest.js';
 import type { Plan } from './plan.js';
 import { preparePlan, type Request } from './prepare.js';
 import type { Observation, Waiver } from './results.js';
@@ -63,10 +63,7 @@ export async function runCampaign(
     keepInputs(dir, request);
     // If the run is killed, this stays behind to say that the campaign is incomplete.
     writeResults(dir, judge(writer.journal).results);
-    control.onBegin(writer.journal, [
-      ...plan.observations.filter(({ kind }) => kind !== 'conflict'),
-      ...notes,
-    ]);
+    control.onBegin(writer.journal, [...warningsOf(plan), ...notes]);
 
     const cause = await conduct(writer, start, suite.catalogue(plan.edition).cases, reached, control);
     writer.append({ type: 'end', at: new Date().toISOString(), cause });
@@ -75,6 +72,11 @@ export async function runCampaign(
     writer?.close();
     await closeAll();
   }
+}
+
+/** What is worth stopping the run for. With no ICS file, the review only notes what `hello` leaves out. */
+function warningsOf({ observations, inputs }: Plan): Observation[] {
+  return observations.filter(({ kind }) => kind === 'edition' || (kind === 'static-review' && inputs.ics));
 }
 
 function open(dir: string, plan: Plan, start: Start): JournalWriter {

@@ -2,22 +2,12 @@ import { createHash } from 'node:crypto';
 import type { UeConnection } from '../adapters/contract/ue.js';
 import { Device } from '../adapters/device.js';
 import type { RunnableCase } from '../catalogue/catalogue.js';
-import type { Edition } from '../profile/edition.js';
-import type { Ics } from '../profile/ics-items.js';
-import type { Ixit } from '../profile/ixit-items.js';
 import type { CaseDriver } from '../steps/case-driver.js';
+import type { Setting } from '../tester/setting.js';
 import { Tester } from '../tester/tester.js';
 import { runScenarios } from './cucumber.js';
 import { startFailure } from './devices.js';
 import type { Attempt } from './results.js';
-
-export interface CaseSettings {
-  edition: Edition;
-  ics: Ics;
-  ixit: Ixit;
-  /** The campaign's seed. */
-  seed: number;
-}
 
 export interface Watcher {
   onAttempt?(attempt: Attempt): void;
@@ -28,12 +18,12 @@ export interface Watcher {
 /**
  * Runs the cases in the order given, whatever the ICS says of them, and stores nothing. The attempts are those of
  * the first cases: it stops early if the watcher says so or the device is lost. A `Device` is restarted
- * after an `error`.
+ * after an `error`. The setting's seed is the campaign's.
  */
 export async function runCases(
   cases: readonly RunnableCase[],
   source: Device | UeConnection,
-  settings: CaseSettings,
+  setting: Setting,
   watcher: Watcher = {},
 ): Promise<Attempt[]> {
   const device = source instanceof Device ? source : undefined;
@@ -52,7 +42,7 @@ export async function runCases(
         startedAt = new Date().toISOString();
         startMs = performance.now();
         const phases = steps.map(({ phase }) => phase);
-        return new Tester({ ...settings, ue, seed: caseSeed(settings.seed, id), phases });
+        return new Tester({ ...setting, ue, seed: caseSeed(setting.seed, id), phases });
       },
       async end(tester) {
         const outcome = await tester.finish();

@@ -57,6 +57,13 @@ export function namesOf({ id, spec, clause }: Requirement): string[] {
 
 function noMatch(selector: string, { edition, requirements, cases }: Catalogue): string {
   const known = new Set([...requirements.flatMap(namesOf), ...cases.map(({ id }) => id)]);
-  const hint = suggestion(selector, [...known]) || ' `prose-conformance list` shows what there is.';
+  // A clause with no specification before it, or an id with no number after it.
+  const typed = selector.toUpperCase();
+  const whole = [...known].find(
+    (name) => name.toUpperCase().endsWith(`:${typed}`) || name.toUpperCase().startsWith(`${typed}-`),
+  );
+  const hint = whole
+    ? ` Did you mean ${whole}?`
+    : suggestion(selector, [...known]) || ' `prose-conformance list` shows what there is.';
   return `--only ${quoted(selector)} matches no case, requirement, specification or SPEC:CLAUSE of the ${edition} edition.${hint}`;
 }

@@ -1,7 +1,8 @@
 import type { Device } from '../adapters/device.js';
 import type { RunnableCase } from '../catalogue/catalogue.js';
+import type { Setting } from '../tester/setting.js';
 import { startFailure } from './devices.js';
-import { runCases, type CaseSettings, type Watcher } from './run-cases.js';
+import { runCases, type Watcher } from './run-cases.js';
 
 export interface Sharing extends Required<Watcher> {
   /** How many cases a device takes at a time. */
@@ -13,7 +14,7 @@ export interface Sharing extends Required<Watcher> {
 export async function shareCases(
   cases: readonly RunnableCase[],
   devices: readonly Device[],
-  settings: CaseSettings,
+  setting: Setting,
   sharing: Sharing,
 ): Promise<void> {
   const queue = [...cases];
@@ -22,7 +23,7 @@ export async function shareCases(
 
   async function runBatch(device: Device, suspects: RunnableCase[]): Promise<void> {
     const batch = queue.splice(0, sharing.batchSize);
-    const attempts = await runCases(batch, device, settings, sharing);
+    const attempts = await runCases(batch, device, setting, sharing);
     queue.unshift(...batch.slice(attempts.length));
     for (const [index, runnable] of batch.slice(0, attempts.length).entries()) {
       if (attempts[index]?.verdict === 'error') suspects.push(runnable);

@@ -1,5 +1,7 @@
+import { groupBy } from '../campaign/group-by.js';
 import { isClean, STATUSES, type Audit, type AuditedStatement } from '../catalogue/audit/audit.js';
 import type { Source } from '../catalogue/audit/source.js';
+import { shortened } from '../reports/console/terminal.js';
 import { terminalSafe } from '../reports/plain-text.js';
 import { counted } from '../reports/wording.js';
 
@@ -34,21 +36,19 @@ function section(title: string, lines: string[]): string[] {
 }
 
 function clauseTables(statements: AuditedStatement[], unit: string): string[][] {
-  const rows = new Map<string, string[]>();
-  for (const { clause, line, item, status, requirements, reason, except, change } of statements) {
+  const row = ({ line, item, status, requirements, reason, except, change }: AuditedStatement): string => {
     const account = reason ?? change ?? `${requirements.join(' ')}${except ? `, except ${except}` : ''}`;
-    if (!rows.has(clause)) rows.set(clause, []);
-    rows
-      .get(clause)
-      ?.push(`${unit} ${String(line).padEnd(5)} ${item.padEnd(10)} ${status.padEnd(13)} ${account}`);
-  }
-  return [...rows].map(([clause, lines]) => section(clause, lines));
+    return `${unit} ${String(line).padEnd(5)} ${item.padEnd(10)} ${status.padEnd(13)} ${account}`;
+  };
+  return [...groupBy(statements, ({ clause }) => clause)].map(([clause, own]) =>
+    section(clause, own.map(row)),
+  );
 }
 
 function difference(statement: AuditedStatement, unit: string): string[] {
   const { line, clause, item, text, change, reason, formerRequirements } = statement;
   const former = formerRequirements ? `, was the source of ${formerRequirements.join(' ')}` : '';
-  const excerpt = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}...` : text;
+  const excerpt = shortened(text, LONGEST_EXCERPT);
   return [`${unit} ${line}, ${`${clause} ${item}`.trim()}: ${change ?? reason}${former}`, `    ${excerpt}`];
 }
 

@@ -4,6 +4,7 @@ import { loadLedgers } from '../catalogue/audit/ledger.js';
 import { readSource } from '../catalogue/audit/source.js';
 import { loadCatalogue } from '../catalogue/catalogue.js';
 import { auditText } from './audit-text.js';
+import { print, printJson } from './messages.js';
 
 interface AuditFlags extends LedgerChoice {
   json?: boolean;
@@ -14,6 +15,7 @@ export async function auditCommand(file: string, flags: AuditFlags): Promise<num
   const comparison = compareWithNearest(source, loadLedgers(), flags);
   const { requirements } = loadCatalogue(comparison.ledger.edition);
   const audit = auditOf(comparison, new Map(requirements.map(({ id, untested }) => [id, !untested])));
-  console.log(flags.json ? JSON.stringify(audit, null, 2) : auditText(audit, source));
+  if (flags.json) printJson(audit);
+  else print([auditText(audit, source)]);
   return isClean(audit) ? 0 : 1;
 }

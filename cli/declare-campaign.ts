@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import { TARGET_FORMS } from '../adapters/target-forms.js';
 import {
-  TARGETS,
   commaList,
   editionOption,
   examples,
@@ -31,7 +31,7 @@ export function declareCampaignCommands(program: Command): void {
     .command('run')
     .description('run a campaign against a UE, and write its reports')
     .addOption(
-      repeatable('--iut <target>', `the UE: ${TARGETS}; repeat it for identical devices`, 'reference'),
+      repeatable('--iut <target>', `the UE: ${TARGET_FORMS}; repeat it for identical devices`, 'reference'),
     )
     .option('--ics <file>', "what the UE supports (default: the claim in the UE's hello)", notEmpty)
     .option('--ixit <file>', 'the timings and identities of the UE', notEmpty)

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { TARGETS, commaList, editionOption, examples, exitWith, notEmpty, parseSeed } from './options.js';
+import { TARGET_FORMS } from '../adapters/target-forms.js';
+import { commaList, editionOption, examples, exitWith, notEmpty, parseSeed } from './options.js';
 
 /** The commands for connecting a UE and for checking the suite itself. Each loads its code only when it runs. */
 export function declareToolCommands(program: Command): void {
@@ -7,7 +8,7 @@ export function declareToolCommands(program: Command): void {
     .command('init')
     .description('write a commented ICS and IXIT to fill in')
     .argument('<dir>', 'the folder to write them to')
-    .option('--iut <target>', `fill the ICS with this UE's claim: ${TARGETS}`, notEmpty)
+    .option('--iut <target>', `fill the ICS with this UE's claim: ${TARGET_FORMS}`, notEmpty)
     .addOption(editionOption('the edition of the reference UE (default: draft)'))
     .addOption(
       new Option('--format <format>', 'the form of the ICS (default: yaml)').choices(['yaml', 'csv', 'xlsx']),
@@ -18,7 +19,7 @@ export function declareToolCommands(program: Command): void {
   program
     .command('doctor')
     .description('check an adapter against the protocol, and say what to mend')
-    .option('--iut <target>', `the UE: ${TARGETS} (default: reference)`, notEmpty)
+    .option('--iut <target>', `the UE: ${TARGET_FORMS} (default: reference)`, notEmpty)
     .option('--ics <file>', "what the UE claims (default: the ICS in the UE's hello)", notEmpty)
     .option('--ixit <file>', 'the timeouts to allow the UE', notEmpty)
     .addOption(editionOption("the edition of the claim (default: the one in the UE's hello, else draft)"))

@@ -3,7 +3,7 @@ import { setupDifferences } from '../campaign/differences.js';
 import { judge } from '../campaign/judge.js';
 import { readJournal } from '../campaign/read-journal.js';
 import { terminalSafe } from '../reports/plain-text.js';
-import { print } from './messages.js';
+import { print, printJson } from './messages.js';
 
 const DIFF_FORMAT = 1;
 
@@ -25,7 +25,7 @@ export function diffCommand(
   const comparison = compare(judge(before).results, judge(after).results);
 
   if (json) {
-    process.stdout.write(`${JSON.stringify({ format: DIFF_FORMAT, setup, ...comparison }, undefined, 2)}\n`);
+    printJson({ format: DIFF_FORMAT, setup, ...comparison });
   } else {
     const kinds = CHANGE_KINDS.filter((kind) => comparison[kind].length > 0);
     const counts = kinds.map((kind) => `${HEADINGS[kind]}: ${comparison[kind].length}.`);

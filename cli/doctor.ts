@@ -27,7 +27,7 @@ interface DoctorFlags {
 
 type Report = (remark: Remark) => void;
 
-function print({ level, subject, text, advice }: Remark): void {
+function printRemark({ level, subject, text, advice }: Remark): void {
   const head = `${(level === 'mend' ? 'MEND' : level).padEnd(6)}${subject.padEnd(12)}`;
   console.log(`${head}${terminalSafe(text)}`);
   if (advice) console.log(`${' '.repeat(head.length)}${advice}`);
@@ -76,7 +76,7 @@ export async function doctorCommand(flags: DoctorFlags): Promise<number> {
   let toMend = 0;
   const report: Report = (remark) => {
     if (remark.level === 'mend') toMend += 1;
-    print(remark);
+    printRemark(remark);
   };
 
   try {
@@ -94,7 +94,7 @@ export async function doctorCommand(flags: DoctorFlags): Promise<number> {
     return toMend === 0 ? 0 : 1;
   } catch (error) {
     if (!(error instanceof AdapterError)) throw error;
-    print(protocolRemark('hello', error.message));
+    printRemark(protocolRemark('hello', error.message));
     return 3;
   } finally {
     await patient.close();

@@ -5,46 +5,29 @@ import type { Hello } from '../adapters/contract/ue.js';
 import { Device } from '../adapters/device.js';
 import { EDITIONS, type Edition } from '../profile/edition.js';
 import { icsCsv, icsXlsx, icsYaml, ixitYaml } from '../profile/forms.js';
-import type { Ics } from '../profile/ics-items.js';
 import { InputError } from '../profile/input-error.js';
 import { DEFAULT_IXIT } from '../profile/ixit-items.js';
-import { listed, quoted } from '../profile/names.js';
+import { quoted } from '../profile/names.js';
 import { icsFromHello } from '../profile/review-ics.js';
-import { printable } from '../reports/plain-text.js';
 
 interface InitFlags {
   iut?: string;
   edition?: Edition;
-  format?: string;
+  format?: keyof typeof ICS_FORMS;
 }
 
-const ICS_FORMS = new Map<string, (claim: Ics | undefined) => string | Promise<Buffer>>([
-  ['yaml', icsYaml],
-  ['csv', icsCsv],
-  ['xlsx', icsXlsx],
-]);
+const ICS_FORMS = { yaml: icsYaml, csv: icsCsv, xlsx: icsXlsx };
 
 export async function initCommand(folder: string, flags: InitFlags): Promise<number> {
-  const format = (flags.format ?? 'yaml').toLowerCase();
-  const icsForm = ICS_FORMS.get(format);
-  if (!icsForm)
-    throw new InputError(`--format is ${quoted(format)}, but must be ${listed([...ICS_FORMS.keys()], 'or')}`);
+  const { format = 'yaml' } = flags;
   const [icsFile, ixitFile] = [join(folder, `ics.${format}`), join(folder, 'ixit.yaml')];
   if (exists(icsFile))
     throw new InputError(`${icsFile} exists, and init overwrites nothing. Name another folder.`);
 
-  let hello: Hello;
-  try {
-    hello = await helloOf(flags.iut ?? 'reference', flags.edition);
-  } catch (error) {
-    if (!(error instanceof AdapterError)) throw error;
-    console.error(printable(`The UE did not answer, so nothing was written: ${error.message}`));
-    return 3;
-  }
-  const { ics, name } = hello;
+  const { ics, name } = await helloOf(flags.iut ?? 'reference', flags.edition);
   const claim = ics && Object.assign({}, ...EDITIONS.map((edition) => icsFromHello(ics, edition)));
 
-  create(folder, icsFile, await icsForm(claim));
+  create(folder, icsFile, await ICS_FORMS[format](claim));
   console.log(
     claim
       ? `Wrote ${icsFile} with the claim of ${quoted(name)}. Check each answer.`
@@ -65,6 +48,9 @@ async function helloOf(target: string, edition: Edition | undefined): Promise<He
   const device = new Device(target, { edition, callTimeoutMs, startTimeoutMs });
   try {
     return (await device.connection()).hello;
+  } catch (error) {
+    if (!(error instanceof AdapterError)) throw error;
+    throw new AdapterError(`The UE cannot be reached, so nothing was written.\n${error.message}`);
   } finally {
     await device.close();
   }

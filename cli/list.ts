@@ -5,7 +5,7 @@ import { loadUserSteps } from '../catalogue/load-steps.js';
 import type { Edition } from '../profile/edition.js';
 import type { Ics } from '../profile/ics-items.js';
 import { reviewIcs } from '../profile/review-ics.js';
-import { print } from './messages.js';
+import { print, printJson } from './messages.js';
 
 const LIST_FORMAT = 1;
 
@@ -48,8 +48,7 @@ export async function listCommand(flags: ListFlags): Promise<number> {
     .map((entry) => withReason(entry, ics ? requirementExclusion(entry, catalogue.cases, ics) : ''));
 
   const listing = { edition, specifications: catalogue.specifications, requirements, cases };
-  if (flags.json)
-    process.stdout.write(`${JSON.stringify({ format: LIST_FORMAT, ...listing }, undefined, 2)}\n`);
+  if (flags.json) printJson({ format: LIST_FORMAT, ...listing });
   else print(linesOf(listing, ics !== undefined));
   return 0;
 }

@@ -14,10 +14,17 @@ Exit codes of run and report:
 Example:
   prose-conformance run --iut "stdio:./my-ue" --only 24.334`;
 
+function withAdvice(error: string): string {
+  return /too many arguments for '(run|doctor|init)'/.test(error)
+    ? `${error}Each value follows its option, and one with spaces needs quotes: --iut "stdio:python3 ue.py"\n`
+    : error;
+}
+
 const program = new Command(SUITE.name)
   .description('A conformance test suite for 3GPP ProSe UE-to-network relay.')
   .version(SUITE.version)
   .showHelpAfterError('Add --help to see the options and an example.')
+  .configureOutput({ outputError: (text, write) => write(withAdvice(text)) })
   .exitOverride()
   .addHelpText('after', EXIT_CODES);
 declareCampaignCommands(program);

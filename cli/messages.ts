@@ -8,6 +8,10 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${printable(lines.join('\n'))}\n`);
 }
 
+export function printJson(value: object): void {
+  process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
 export function warn(text: string): void {
   process.stderr.write(`warning: ${printable(text)}\n`);
 }

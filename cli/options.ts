@@ -4,9 +4,6 @@ import { EDITIONS } from '../profile/edition.js';
 const MOST_SHARDS = 1000;
 const LARGEST_SEED = 2 ** 32 - 1;
 
-export const TARGETS =
-  'reference, reference:FAULT, stdio:COMMAND, tcp://HOST:PORT, serial:PATH?baud=N or module:FILE';
-
 export function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  prose-conformance ${line}`).join('\n')}`;
 }

@@ -1,4 +1,4 @@
-import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { ICS_ITEMS, isIcsName, type Ics, type IcsName } from './ics-items.js';
 import { InputError } from './input-error.js';
 import { listed, quoted, suggestion } from './names.js';
 
@@ -58,10 +58,6 @@ export function parseCondition(text: string): Condition {
   if (tokens.length === 0) return { kind: 'and', operands: [] };
   const condition = alternatives(0);
   return next === tokens.length ? condition : expected('& or |');
-}
-
-export function isIcsName(name: string): name is IcsName {
-  return Object.hasOwn(ICS_ITEMS, name);
 }
 
 export function unknownItem(name: string): string {

@@ -1,6 +1,6 @@
+import { csvLine } from './csv-line.js';
 import { FILE_FORMAT } from './file-format.js';
-import { ICS_NAMES } from './ics-answers.js';
-import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { ICS_ITEMS, ICS_NAMES, type Ics, type IcsName } from './ics-items.js';
 import { IXIT_ITEMS, type IxitItem } from './ixit-items.js';
 
 // An ICS form has the items of both editions, so that one file serves either. With no claim, the answers are blank.
@@ -42,7 +42,7 @@ export function icsYaml(claim: Ics | undefined): string {
   return yamlForm(ICS_INTRODUCTION, blocks);
 }
 
-export function icsRows(claim: Ics | undefined): string[][] {
+function icsRows(claim: Ics | undefined): string[][] {
   const rows = ICS_NAMES.map((name) => {
     const { question, edition = 'both', requires = '' } = ICS_ITEMS[name];
     return [name, answerOf(name, claim), question, requires, edition];
@@ -61,10 +61,7 @@ export function icsRows(claim: Ics | undefined): string[][] {
 }
 
 export function icsCsv(claim: Ics | undefined): string {
-  const field = (cell: string): string => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  return icsRows(claim)
-    .map((row) => `${row.map(field).join(',')}\r\n`)
-    .join('');
+  return icsRows(claim).map(csvLine).join('');
 }
 
 export async function icsXlsx(claim: Ics | undefined): Promise<Buffer> {

@@ -1,7 +1,9 @@
-import { isIcsName, unknownItem } from './condition.js';
+import { unknownItem } from './condition.js';
 import type { Edition } from './edition.js';
 import { checkFormat } from './file-format.js';
-import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { icsNamesOf, isIcsName, type Ics, type IcsName } from './ics-items.js';
+import { InputError } from './input-error.js';
+import { DEFAULT_IXIT } from './ixit-items.js';
 import { canonicalName, listed, quoted } from './names.js';
 import { refuseIfAny } from './problems.js';
 
@@ -61,12 +63,6 @@ const MEANINGS = new Map([
   ...NO.map((word) => [spelling(word), false] as const),
 ]);
 
-export const ICS_NAMES = Object.keys(ICS_ITEMS) as IcsName[];
-
-export function icsNamesOf(edition: Edition): IcsName[] {
-  return ICS_NAMES.filter((name) => (ICS_ITEMS[name].edition ?? edition) === edition);
-}
-
 export function meaningOf(answer: string): boolean | undefined {
   return MEANINGS.get(spelling(answer));
 }
@@ -95,6 +91,9 @@ export function icsFromAnswers(answers: readonly IcsAnswer[], edition: Edition, 
 
   const missing = names.filter((name) => !given.has(name));
   if (missing.length === names.length) {
+    if (answers.some(({ item }) => canonicalName(item) in DEFAULT_IXIT)) {
+      throw new InputError(`${file}: this is an IXIT, not an ICS. Give it with --ixit.`);
+    }
     problems.unshift(`${file}: holds no ICS item. \`prose-conformance init DIR\` writes a form to fill in.`);
   } else if (missing.length > 0) {
     const [verb, pronoun] = missing.length === 1 ? ['is', 'it'] : ['are', 'each'];

@@ -113,3 +113,13 @@ export const ICS_ITEMS: Readonly<Record<IcsName, IcsItem>> = items;
 
 /** What a UE claims. An item of the other edition is absent. */
 export type Ics = Readonly<Partial<Record<IcsName, boolean>>>;
+
+export const ICS_NAMES = Object.keys(ICS_ITEMS) as IcsName[];
+
+export function icsNamesOf(edition: Edition): IcsName[] {
+  return ICS_NAMES.filter((name) => (ICS_ITEMS[name].edition ?? edition) === edition);
+}
+
+export function isIcsName(name: string): name is IcsName {
+  return Object.hasOwn(ICS_ITEMS, name);
+}

@@ -1,5 +1,5 @@
-import { isIcsName } from './condition.js';
 import { meaningOf, type IcsAnswer } from './ics-answers.js';
+import { isIcsName } from './ics-items.js';
 import { InputError } from './input-error.js';
 import { canonicalName } from './names.js';
 

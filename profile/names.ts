@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { escapeOf } from './escape.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -15,7 +16,7 @@ export function canonicalName(typed: string): string {
 /** A user's text for a message: quoted, short, and with no character that a terminal would obey. */
 export function quoted(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
-  return `"${short.replace(/[\p{Cc}\p{Cf}]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`)}"`;
+  return `"${short.replace(/[\p{Cc}\p{Cf}]/gu, escapeOf)}"`;
 }
 
 /** ` Did you mean x?` for the nearest known name, or nothing when none is near. */

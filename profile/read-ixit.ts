@@ -1,4 +1,5 @@
 import { checkFormat } from './file-format.js';
+import { isIcsName } from './ics-items.js';
 import { InputError } from './input-error.js';
 import { DEFAULT_IXIT, IXIT_ITEMS, type Ixit, type IxitName } from './ixit-items.js';
 import { MAX_WARNING_ENTRIES, readWarnings } from './ixit-warnings.js';
@@ -20,6 +21,11 @@ export function readIxit(file: string): Ixit {
     throw new InputError(
       `${file}: an IXIT is YAML or JSON, with a line for each item such as "response_time_ms: 2000"`,
     );
+  }
+
+  const keys = Object.keys(value).map(canonicalName);
+  if (keys.some(isIcsName) && !keys.some((name) => name in DEFAULT_IXIT)) {
+    throw new InputError(`${file}: this is an ICS, not an IXIT. Give it with --ics.`);
   }
 
   const given = new Map<string, { key: string; typed: YamlValue }>();

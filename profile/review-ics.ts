@@ -1,7 +1,6 @@
-import { explain, isIcsName, parseCondition, unknownItem } from './condition.js';
+import { explain, parseCondition, unknownItem } from './condition.js';
 import type { Edition } from './edition.js';
-import { ICS_NAMES, icsNamesOf } from './ics-answers.js';
-import { ICS_ITEMS, type Ics, type IcsName } from './ics-items.js';
+import { ICS_ITEMS, ICS_NAMES, icsNamesOf, isIcsName, type Ics, type IcsName } from './ics-items.js';
 import { listed } from './names.js';
 import { refuseIfAny } from './problems.js';
 

@@ -14,7 +14,9 @@ export function printSummary(campaign: Campaign, output: Output): void {
   const { tone, headline, detail, completeness, tally } = conclusionOf(results);
   const fact = (name: string, value: string): string[] => terminal.labelled(name.padEnd(14), value, 'faint');
 
-  const observations = results.observations.flatMap(({ text }) => terminal.labelled('NOTE  ', text, 'bold'));
+  const observations = results.observations.flatMap(({ kind, text }) =>
+    terminal.labelled('NOTE  ', kind === 'static-review' ? withShortLists(text) : text, 'bold'),
+  );
   const lines = [
     ...clauseTable(outline, results.only.length > 0 || results.shard !== null, terminal),
     ...failureBlocks(outline.cases, results, terminal),
@@ -29,4 +31,12 @@ export function printSummary(campaign: Campaign, output: Output): void {
     ...terminal.wrap(`${headline}. ${detail}`).map((line) => terminal.paint(tone, line)),
   ];
   output.write(`${lines.join('\n')}\n`);
+}
+
+/** The reports name every ICS item, and the console only the first of a long list. */
+function withShortLists(text: string): string {
+  return text.replace(/\w+(?:, \w+){5,}(?: and \w+)?/g, (list) => {
+    const items = list.split(/, | and /);
+    return `${items.slice(0, 3).join(', ')} and ${items.length - 3} more (see the report)`;
+  });
 }

@@ -1,9 +1,7 @@
+import { escapeOf } from '../profile/escape.js';
+
 // Controls, bidirectional and other format characters, lone surrogates, and what XML forbids.
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu;
-
-export function escapeOf(char: string): string {
-  return `\\u{${char.codePointAt(0)?.toString(16)}}`;
-}
 
 /** One line that no terminal or viewer obeys: ESC reads `\u{1b}`. */
 export function terminalSafe(text: string): string {

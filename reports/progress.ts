@@ -1,20 +1,11 @@
-import type { Verdict } from '../tester/verdict.js';
+import type { CaseDone } from '../campaign/conduct.js';
 import { Terminal, type Output } from './console/terminal.js';
 import { tallyOf, tallyText } from './digest/status.js';
 import { terminalSafe } from './plain-text.js';
 import { duration } from './wording.js';
 
-/** A case has ended. */
-export interface ProgressUpdate {
-  done: number;
-  total: number;
-  id: string;
-  verdict: Verdict;
-  msLeft?: number;
-}
-
 export interface Progress {
-  update(update: ProgressUpdate): void;
+  update(update: CaseDone): void;
   end(): void;
 }
 
@@ -36,12 +27,12 @@ export function createProgress(output: Output): Progress {
       if (Date.now() - shownAt < (terminal.interactive ? REDRAW_MS : LOG_MS)) return;
       shownAt = Date.now();
       const parts = [
-        `${done}/${total}`,
+        terminal.interactive ? `${done}/${total}` : `Progress: ${done} of ${total} done`,
         msLeft !== undefined && done < total && `about ${duration(msLeft)} left`,
         tallyText(tally, ['fail', 'error', 'inconc', 'not run']),
-        terminalSafe(id),
+        `${terminal.interactive ? '' : 'last: '}${terminalSafe(id)}`,
       ];
-      const text = parts.filter(Boolean).join('  ');
+      const text = parts.filter(Boolean).join(terminal.interactive ? '  ' : ', ');
       drawn = terminal.interactive;
       if (!drawn) return void output.write(`${text}\n`);
       const bar = terminal.width < 80 ? '' : `[${'#'.repeat((BAR * done) / total).padEnd(BAR, '-')}] `;

@@ -1,15 +1,14 @@
 import { UnsupportedPrimitive } from '../adapters/contract/errors.js';
 import type { Checks } from './checks.js';
 import { CheckFailed, Inconclusive, NotRun } from './endings.js';
+import { fieldPlace } from './field-place.js';
 import type { CaseOutcome, Finding, Mismatch } from './outcome.js';
 import type { Timeline } from './timeline.js';
 
 export type Conclusion = Pick<CaseOutcome, 'verdict' | 'reason' | 'finding'>;
 
-function inWords({ field, octets, expected, received }: Mismatch): string {
-  const [first, last] = octets ?? [];
-  const place = octets ? ` (${first === last ? `octet ${first}` : `octets ${first}-${last}`})` : '';
-  return `${field}${place}: expected ${expected}, received ${received}`;
+function mismatchInWords({ expected, received, ...place }: Mismatch): string {
+  return `${fieldPlace(place)}: expected ${expected}, received ${received}`;
 }
 
 /** The verdict for whatever ended a case early. */
@@ -38,7 +37,8 @@ export function conclude(
     atMs: observation.entry.atMs,
     traceIndex: timeline.traceIndexOf(observation),
   };
-  const detail = mismatches.length > 0 ? `${summary}: ${mismatches.map(inWords).join('; ')}` : summary;
+  const detail =
+    mismatches.length > 0 ? `${summary}: ${mismatches.map(mismatchInWords).join('; ')}` : summary;
   const found = { finding: { ...finding, mismatches, ...place } };
   if (error instanceof Inconclusive) return { verdict: 'inconc', reason: detail, ...found };
   if (phase === 'body') return { verdict: 'fail', reason: detail, ...found };

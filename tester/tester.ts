@@ -40,7 +40,7 @@ export class Tester {
     const { ue, edition, ics, ixit, seed } = options;
     const setting = { edition, ics, ixit, seed };
     this.stage = { ...setting, surroundings: new Surroundings(setting), nowMs: () => this.timeline.now };
-    this.peers = new Peers(this.stage);
+    this.peers = new Peers();
     this.network = new Network(this.stage);
     this.warnings = new TestWarnings(ixit.warnings);
     const reader = new EventReader(this.stage, this.peers, this.network);

@@ -10,7 +10,7 @@ import { RpcClient } from './rpc-client.js';
 import { killWatched, watch } from './watchdog.js';
 
 /** How long a UE gets to end after its input does, and again after SIGTERM. */
-export const ENDING_MS = 1_000;
+const ENDING_MS = 1_000;
 // A grandchild may hold the pipes open after the UE has gone.
 const DRAINING_MS = 250;
 

@@ -3,8 +3,9 @@ import { connectInProcess } from '../../adapters/in-process.js';
 import type { Case, CaseStep } from '../../catalogue/entries.js';
 import { StepMatcher } from '../../catalogue/step-matcher.js';
 import { PARAMETERS, STEPS } from '../../steps/vocabulary.js';
+import type { Setting } from '../../tester/setting.js';
 import { Tester } from '../../tester/tester.js';
-import { caseSeed, type CaseSettings } from '../run-cases.js';
+import { caseSeed } from '../run-cases.js';
 import type { CaseRun } from './matrix.js';
 
 const matcher = new StepMatcher(STEPS, PARAMETERS);
@@ -20,13 +21,13 @@ function perform({ text, table }: CaseStep, tester: Tester): Promise<void> | voi
 export async function runSteps(
   factory: AdapterFactory,
   cases: readonly Case[],
-  settings: CaseSettings,
+  setting: Setting,
 ): Promise<CaseRun[]> {
   const runs: CaseRun[] = [];
   let ue = await connectInProcess(factory);
   for (const { id, steps } of cases) {
     const phases = steps.map(({ phase }) => phase);
-    const tester = new Tester({ ...settings, ue, seed: caseSeed(settings.seed, id), phases });
+    const tester = new Tester({ ...setting, ue, seed: caseSeed(setting.seed, id), phases });
     for (const step of steps) await tester.step(() => perform(step, tester));
     const { verdict, reason } = await tester.finish();
     runs.push({ id, verdict, reason });

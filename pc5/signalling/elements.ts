@@ -11,8 +11,6 @@ const IP_CONFIGURATIONS = {
   4: 'DHCPv4 server and IPv6 router',
 } as const;
 
-export type IpConfiguration = (typeof IP_CONFIGURATIONS)[keyof typeof IP_CONFIGURATIONS];
-
 /** TS 24.554 11.3.19. */
 export const modificationOperation = enumerated({
   name: 'link modification operation',

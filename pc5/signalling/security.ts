@@ -1,9 +1,9 @@
 import { bitCoding, opaque, readNamed, writeNamed, type Coding, type NamedBits } from '../layout/coding.js';
 import { toHex } from '../octets.js';
 
-export const POLICIES = ['not needed', 'preferred', 'required'] as const;
-export const PROTECTIONS = ['off', 'off or on', 'on'] as const;
-export const INTEGRITY_ALGORITHMS = [
+const POLICIES = ['not needed', 'preferred', 'required'] as const;
+const PROTECTIONS = ['off', 'off or on', 'on'] as const;
+const INTEGRITY_ALGORITHMS = [
   'NULL',
   '128-NIA1',
   '128-NIA2',
@@ -13,7 +13,7 @@ export const INTEGRITY_ALGORITHMS = [
   'NIA6',
   'NIA7',
 ] as const;
-export const CIPHERING_ALGORITHMS = [
+const CIPHERING_ALGORITHMS = [
   'NULL',
   '128-NEA1',
   '128-NEA2',

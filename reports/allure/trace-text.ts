@@ -1,6 +1,7 @@
 import type { Attempt } from '../../campaign/results.js';
+import { fieldPlace } from '../../tester/field-place.js';
 import type { TraceEntry } from '../../tester/outcome.js';
-import { fieldPlace, seconds } from '../wording.js';
+import { seconds } from '../wording.js';
 
 function entryLines(entry: TraceEntry, atFault: boolean): string[] {
   const { atMs, direction, port, peer, label, fields, args, messageHex, malformed } = entry;

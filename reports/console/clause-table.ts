@@ -41,16 +41,21 @@ export function clauseTable(outline: Outline, partial: boolean, terminal: Termin
   return specifications.flatMap(({ name, version, clauses: own }) => [
     ...terminal.wrap(`${name} (${version})`).map((line) => terminal.paint('bold', line)),
     terminal.paint('faint', heading),
-    ...own.map(({ number, status, topics, cases }) => {
+    ...own.map(({ number, status, topics, cases }, index) => {
       const tally = tallyOf(cases.map((result) => result.status));
-      const subject = `${topics[0]?.feature}${topics.length > 1 ? `, and ${topics.length - 1} more` : ''}`;
       return row(
         number,
         terminal.paint(status, status.padEnd(verdictWidth)),
         (each) => String(tally[each] || '-'),
-        subject,
+        subjectOf(topics, own[index - 1]),
       );
     }),
     '',
   ]);
+}
+
+/** Blank for a clause that only goes on with the subjects of the row above. */
+function subjectOf(topics: OutlineClause['topics'], above: OutlineClause | undefined): string {
+  const fresh = topics.find(({ feature }) => !above?.topics.some((topic) => topic.feature === feature));
+  return fresh ? `${fresh.feature}${topics.length > 1 ? `, and ${topics.length - 1} more` : ''}` : '';
 }

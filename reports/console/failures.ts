@@ -1,6 +1,7 @@
+import { groupBy } from '../../campaign/group-by.js';
 import type { Results } from '../../campaign/results.js';
 import { failureLines } from '../digest/explanation.js';
-import { groupBy, type OutlineCase } from '../digest/outline.js';
+import { type OutlineCase } from '../digest/outline.js';
 import { rerunCommand } from '../digest/rerun.js';
 import { counted } from '../wording.js';
 import type { Terminal } from './terminal.js';

@@ -1,5 +1,6 @@
 import type { Results, Waiver } from '../../campaign/results.js';
-import { fieldPlace, seconds } from '../wording.js';
+import { fieldPlace } from '../../tester/field-place.js';
+import { seconds } from '../wording.js';
 import type { OutlineCase, OutlineRequirement } from './outline.js';
 import { rerunCommand } from './rerun.js';
 

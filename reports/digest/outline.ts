@@ -1,3 +1,4 @@
+import { groupBy } from '../../campaign/group-by.js';
 import type {
   Attempt,
   Campaign,
@@ -54,17 +55,6 @@ export interface Outline {
 
 // A clause passes only when none of its requirements is still open.
 const PRECEDENCE: readonly RequirementVerdict[] = ['error', 'fail', 'inconc', 'none', 'pass', 'n/a'];
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 export function outlineOf({ results, attempts }: Campaign): Outline {
   const casesOf = groupBy(results.cases, (result) => result.requirement);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../catalogue/package.js';
@@ -11,11 +10,6 @@ const EXPORT = /^export (\{[^}]*\};$)?/gm;
 // A browser hashes the text with its line ends already made LF.
 function read(file: string | URL): string {
   return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
-}
-
-/** Lets this inline script or style through a content security policy. */
-export function hashSource(code: string): string {
-  return `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
 }
 
 export function pageStyle(sheets = SHEETS): string {

@@ -1,4 +1,5 @@
-import { groupBy, type Outline, type OutlineCase } from '../digest/outline.js';
+import { groupBy } from '../../campaign/group-by.js';
+import { type Outline, type OutlineCase } from '../digest/outline.js';
 import { markup, type Markup } from '../markup.js';
 import { finding } from './finding.js';
 import { badge, linkTo } from './parts.js';

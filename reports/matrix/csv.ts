@@ -1,4 +1,5 @@
 import type { Campaign } from '../../campaign/results.js';
+import { csvLine } from '../../profile/csv-line.js';
 import { NOTICE, ueName } from '../digest/identification.js';
 import { outlineOf, type OutlineRequirement } from '../digest/outline.js';
 import { printable } from '../plain-text.js';
@@ -10,9 +11,8 @@ const FORMULA_START = /(?<=^|[;\n])(?=[\s"]{0,20}[=+\-@])/g;
 // Without it, Excel does not read the file as UTF-8.
 const BYTE_ORDER_MARK = '\uFEFF';
 
-function field(text: string): string {
-  const inert = printable(text).replace(FORMULA_START, "'");
-  return /[",;\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+function inert(text: string): string {
+  return printable(text).replace(FORMULA_START, "'");
 }
 
 /** A plain rectangle, so what holds for the whole campaign is repeated in each row. */
@@ -29,8 +29,6 @@ export function csvMatrix(campaign: Campaign): string {
   const rows = outlineOf(campaign).requirements.map((requirement) =>
     columns.map(({ cell }) => cell(requirement)),
   );
-  const lines = [columns.map(({ heading }) => heading), ...rows].map(
-    (row) => `${row.map(field).join(',')}\r\n`,
-  );
+  const lines = [columns.map(({ heading }) => heading), ...rows].map((row) => csvLine(row.map(inert)));
   return BYTE_ORDER_MARK + lines.join('');
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
-import { escapeOf, printable } from '../plain-text.js';
+import { escapeOf } from '../../profile/escape.js';
+import { printable } from '../plain-text.js';
 
 /** The typeface comes in parts. A character is set in the first that has it. */
 const SUBSETS = ['latin', 'latin-ext', 'cyrillic', 'japanese'];

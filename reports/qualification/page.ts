@@ -1,8 +1,8 @@
 import type { EditionMatrix, Qualification, VariantRow } from '../../campaign/qualify/matrix.js';
-import { NOTICE } from '../digest/identification.js';
-import { hashSource, pageStyle } from '../html/assets.js';
+import { pageStyle } from '../html/assets.js';
+import { htmlDocument } from '../html/document.js';
 import { badge, factList } from '../html/parts.js';
-import { Markup, markup } from '../markup.js';
+import { markup, type Markup } from '../markup.js';
 import { counted } from '../wording.js';
 import { figuresOf, headlineOf, problemGroups, reachOf } from './digest.js';
 import { featureMatrices, LEGEND } from './feature-matrix.js';
@@ -13,39 +13,25 @@ const MEANING =
 /** One file with no script, in the look of a campaign's report. */
 export function qualificationPage(qualification: Qualification): string {
   const { suite, editions, qualified, only, seed } = qualification;
-  const style = pageStyle(['base', 'overview', 'qualification']);
-  const policy = `default-src 'none'; style-src ${hashSource(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
   const headline = headlineOf(qualification);
-  return markup`<!doctype html>
-    <html lang="en">
-    <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${headline}: ${suite.name} ${suite.version}</title>
-      <link rel="icon" href="data:,">
-      <style>${new Markup(style)}</style>
-    </head>
-    <body>
-      <header class="masthead">
-        <p><b>Qualification of the test suite</b> <span>3GPP ProSe UE-to-network relay</span></p>
-        <nav aria-label="Sections">${editions.map(({ edition }) => markup`<a href="#${edition}">Edition ${edition}</a>`)}</nav>
-      </header>
-      <main>
-        <section id="overview">
-          <h1>${suite.name} ${suite.version}</h1>
-          <p class="lead">The suite, run against faulty and legal variants of its reference UE, with seed ${seed}.
-            ${only.length > 0 && `Only ${only.join(', ')}.`}</p>
-          <div class="conclusion" data-status="${qualified ? 'pass' : 'fail'}">
-            <div><h2>${headline}</h2><p>${qualified && only.length === 0 && MEANING} ${reachOf(qualification)}</p></div>
-          </div>
-          <div class="editions">${editions.map(summary)}</div>
-        </section>
-        ${editions.map(editionSection)}
-      </main>
-      <footer>${suite.name} ${suite.version}. ${NOTICE}</footer>
-    </body>
-    </html>\n`.source;
+  const main = markup`<section id="overview">
+      <h1>${suite.name} ${suite.version}</h1>
+      <p class="lead">The suite, run against faulty and legal variants of its reference UE, with seed ${seed}.
+        ${only.length > 0 && `Only ${only.join(', ')}.`}</p>
+      <div class="conclusion" data-status="${qualified ? 'pass' : 'fail'}">
+        <div><h2>${headline}</h2><p>${qualified && only.length === 0 && MEANING} ${reachOf(qualification)}</p></div>
+      </div>
+      <div class="editions">${editions.map(summary)}</div>
+    </section>
+    ${editions.map(editionSection)}`;
+  return htmlDocument({
+    suite,
+    title: `${headline}: ${suite.name} ${suite.version}`,
+    masthead: 'Qualification of the test suite',
+    nav: editions.map(({ edition }) => markup`<a href="#${edition}">Edition ${edition}</a>`),
+    main,
+    style: pageStyle(['base', 'overview', 'qualification']),
+  });
 }
 
 function summary(matrix: EditionMatrix): Markup {

@@ -6,7 +6,8 @@ import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serveAdapter } from 'prose-conformance';
 import { Device } from '../../dist/adapters/device.js';
-import { scratch, stdio } from './fixtures/helpers.js';
+import { scratchFolder } from '../support.js';
+import { stdio } from './fixtures/support.js';
 import { RESET, STIMULUS, toyUe } from './fixtures/toy-ue.js';
 
 const broken = (message) => ({ name: 'AdapterError', message });
@@ -41,7 +42,7 @@ test('a bad target is refused with the form that was meant', () => {
 });
 
 test('a UE is started three times, and then lost with its last words', async (t) => {
-  const folder = scratch(t);
+  const folder = scratchFolder();
   const [program, starts] = [join(folder, 'my ue.cjs'), join(folder, 'starts')];
   writeFileSync(
     program,

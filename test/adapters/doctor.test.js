@@ -8,7 +8,7 @@ import { inProcessChannel } from '../../dist/adapters/in-process.js';
 import { referenceAdapter } from '../../dist/adapters/reference/index.js';
 import { rehearse } from '../../dist/campaign/rehearsal.js';
 import { DEFAULT_IXIT } from '../../dist/profile/ixit-items.js';
-import { cli, stdio } from './fixtures/helpers.js';
+import { cli, stdio } from './fixtures/support.js';
 
 const ics = { relay_announcing: true };
 const probes = probesOf(await rehearse({ edition: 'draft', ics, ixit: DEFAULT_IXIT, seed: 1 }));

@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { campaign, pathOf, scratch, stdio } from './fixtures/helpers.js';
+import { scratchFolder } from '../support.js';
+import { campaign, pathOf, stdio } from './fixtures/support.js';
 import { MISBEHAVIOURS } from './fixtures/misbehaviours.js';
 import { serveWayward } from './fixtures/wayward-ue.js';
 
@@ -24,12 +25,12 @@ async function listening(t, onConnection) {
 }
 
 test('each misbehaviour costs one case, within a capped heap', async (t) => {
-  const target = stdio(pathOf('misbehaving-ue.js'), join(scratch(t), 'starts'));
+  const target = stdio(pathOf('misbehaving-ue.js'), join(scratchFolder(), 'starts'));
   const options = {
     ixit: { call_timeout_ms: 3000, start_timeout_ms: 60_000 },
     nodeOptions: ['--max-old-space-size=160'],
   };
-  const run = await campaign(t, ['--iut', target, ...ANNOUNCING], options);
+  const run = await campaign(['--iut', target, ...ANNOUNCING], options);
   const errors = run.cases.filter(({ verdict }) => verdict !== 'pass');
 
   for (const [index, [name, { cause }]] of Object.entries(MISBEHAVIOURS).entries()) {
@@ -49,7 +50,7 @@ test('each misbehaviour costs one case, within a capped heap', async (t) => {
 test('a UE that drops the connection is connected again', async (t) => {
   const misbehaviours = [{ act: (socket) => socket.end() }];
   const target = await listening(t, (socket) => serveWayward(socket, socket, misbehaviours.shift()));
-  const run = await campaign(t, ['--iut', target, '--only', 'ANN-01/1,ANN-01/2,ANN-01/3']);
+  const run = await campaign(['--iut', target, '--only', 'ANN-01/1,ANN-01/2,ANN-01/3']);
   assert.deepEqual(verdicts(run), ['pass', 'error', 'pass']);
   assert.match(run.cases[1].reason, /dropped the connection.*about to misbehave/);
 });
@@ -60,14 +61,14 @@ test('after three failed starts the run ends with what it has', async (t) => {
     return serveWayward(socket, socket, { act: () => socket.end() });
   });
   const words = ['--iut', target, '--only', 'ANN-01/1,ANN-01/2,ANN-01/3'];
-  const run = await campaign(t, words, { ixit: { start_timeout_ms: 3000 } });
+  const run = await campaign(words, { ixit: { start_timeout_ms: 3000 } });
   assert.deepEqual(verdicts(run), ['pass', 'error', 'none']);
   assert.match(run.output, /3 starts in a row failed/);
   assert.equal(run.status, 3);
 });
 
-function moduleAround(t, body) {
-  const file = join(scratch(t), 'ue.mjs');
+function moduleAround(body) {
+  const file = join(scratchFolder(), 'ue.mjs');
   const reference = new URL('../../dist/adapters/reference/index.js', import.meta.url);
   writeFileSync(
     file,
@@ -79,13 +80,10 @@ function moduleAround(t, body) {
   return `module:${file}`;
 }
 
-test('an unsupported primitive gives inconc, and the next case passes', async (t) => {
-  const target = moduleAround(
-    t,
-    `const ue = reference(emit);
-     return { ...ue, send(stimulus) { if (stimulus.name === 'start') throw new UnsupportedPrimitive(); ue.send(stimulus); } };`,
-  );
-  const run = await campaign(t, ['--iut', target, '--only', 'ANN-01/1,WRX-01/1']);
+test('an unsupported primitive gives inconc, and the next case passes', async () => {
+  const target = moduleAround(`const ue = reference(emit);
+     return { ...ue, send(stimulus) { if (stimulus.name === 'start') throw new UnsupportedPrimitive(); ue.send(stimulus); } };`);
+  const run = await campaign(['--iut', target, '--only', 'ANN-01/1,WRX-01/1']);
   assert.deepEqual(verdicts(run), ['inconc', 'pass']);
   assert.match(run.cases[0].reason, /does not support the primitive upper start/);
   assert.equal(run.status, 3);
@@ -93,12 +91,9 @@ test('an unsupported primitive gives inconc, and the next case passes', async (t
 
 test('an event that arrives late does not satisfy the next case', async (t) => {
   // It holds each case's events back until the next reset. Both cases expect the same announcement.
-  const target = moduleAround(
-    t,
-    `const held = [];
+  const target = moduleAround(`const held = [];
      const ue = reference((event) => held.push(event));
-     return { ...ue, reset(params) { held.splice(0).forEach(emit); ue.reset(params); } };`,
-  );
-  const run = await campaign(t, ['--iut', target, '--only', 'ANN-01/1,ANN-01/2']);
+     return { ...ue, reset(params) { held.splice(0).forEach(emit); ue.reset(params); } };`);
+  const run = await campaign(['--iut', target, '--only', 'ANN-01/1,ANN-01/2']);
   assert.deepEqual(verdicts(run), ['fail', 'fail']);
 });

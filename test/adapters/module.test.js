@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Device } from '../../dist/adapters/device.js';
-import { ROOT, scratch } from './fixtures/helpers.js';
+import { ROOT, scratchFolder } from '../support.js';
 import { RESET, STIMULUS } from './fixtures/toy-ue.js';
 
 const adapter = (send) => `({
@@ -25,7 +25,7 @@ const plain = (send) => `const name = 'own'; module.exports = () => ${adapter(se
 
 /** A user's project that has this package installed. */
 function deviceIn(t, type, files, callTimeoutMs = 30_000) {
-  const folder = scratch(t);
+  const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/prose-conformance'), 'junction');
   const all = { 'package.json': JSON.stringify({ type }), 'tsconfig.json': 'never read', ...files };

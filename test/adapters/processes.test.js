@@ -5,7 +5,8 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Device } from '../../dist/adapters/device.js';
-import { pathOf, scratch, startCli, stdio, until } from './fixtures/helpers.js';
+import { scratchFolder } from '../support.js';
+import { pathOf, startCli, stdio, until } from './fixtures/support.js';
 import { RESET, STIMULUS } from './fixtures/toy-ue.js';
 
 const posixOnly = { skip: process.platform === 'win32' };
@@ -52,7 +53,7 @@ test('a crash is noticed while a child holds the pipes, and leaves no orphan', p
 for (const signal of ['SIGINT', 'SIGKILL']) {
   test(`nothing outlives a run that gets ${signal}`, posixOnly, async (t) => {
     const family = await stubbornFamily(t);
-    const folder = scratch(t);
+    const folder = scratchFolder();
     const ixit = join(folder, 'ixit.yaml');
     writeFileSync(ixit, 'call_timeout_ms: 600000\nstart_timeout_ms: 600000');
     const { child, done } = startCli([

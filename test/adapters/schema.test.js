@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import Ajv from 'ajv';
-import { campaign } from './fixtures/helpers.js';
+import { campaign } from './fixtures/support.js';
 
 const schema = createRequire(import.meta.url)('prose-conformance/protocol.schema.json');
 const isValid = new Ajv().compile(schema);
@@ -12,8 +12,8 @@ const line = (direction, params) =>
     ? { jsonrpc: '2.0', id: 1, method: 'send', params }
     : { jsonrpc: '2.0', method: 'event', params };
 
-test('the shipped JSON Schema accepts the traffic of real cases', async (t) => {
-  const { journal } = await campaign(t, ['--only', 'ANN-01,AUT-01,WRN-01,SEC-40']);
+test('the shipped JSON Schema accepts the traffic of real cases', async () => {
+  const { journal } = await campaign(['--only', 'ANN-01,AUT-01,WRN-01,SEC-40']);
   const entries = journal
     .trimEnd()
     .split('\n')

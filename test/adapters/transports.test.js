@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { campaign, CLI, cli, serveTcp, stdio, verdictsOf } from './fixtures/helpers.js';
+import { CLI } from '../support.js';
+import { campaign, cli, serveTcp, stdio, verdictsOf } from './fixtures/support.js';
 
 test('the reference UE gets the same verdicts in-process, over stdio and over TCP', async (t) => {
-  const inProcess = await campaign(t, []);
+  const inProcess = await campaign([]);
   assert.equal(inProcess.status, 0, inProcess.output);
   for (const target of [stdio(CLI, 'serve', '--stdio'), await serveTcp(t)]) {
-    const remote = await campaign(t, ['--iut', target]);
+    const remote = await campaign(['--iut', target]);
     assert.deepEqual(verdictsOf(remote), verdictsOf(inProcess), target);
     assert.equal(remote.status, 0, remote.output);
   }
@@ -36,14 +37,14 @@ test('cases from every area pass on a real clock', async (t) => {
   };
   const target = await serveTcp(t, '--clock', 'real');
   const devices = only.flatMap(() => ['--iut', target]);
-  const run = await campaign(t, [...devices, ...only.flatMap((id) => ['--only', id])], { ixit });
+  const run = await campaign([...devices, ...only.flatMap((id) => ['--only', id])], { ixit });
   assert.deepEqual(verdictsOf(run).sort(), only.map((id) => `${id} pass`).sort());
   assert.equal(run.status, 0, run.output);
   assert.match(run.journal, /"clock":"real"/);
 });
 
-test('serve follows the edition that it is given', async (t) => {
-  const run = await campaign(t, [
+test('serve follows the edition that it is given', async () => {
+  const run = await campaign([
     '--iut',
     stdio(CLI, 'serve', '--stdio', '--edition', 'rel18'),
     '--only',
@@ -66,8 +67,8 @@ test('serve refuses bad usage', async () => {
   }
 });
 
-test('the TypeScript example passes every case that it claims', async (t) => {
-  const { status, output, cases } = await campaign(t, ['--iut', 'module:examples/typescript-ue/ue.ts']);
+test('the TypeScript example passes every case that it claims', async () => {
+  const { status, output, cases } = await campaign(['--iut', 'module:examples/typescript-ue/ue.ts']);
   assert.equal(status, 0, output);
   assert.ok(cases.some(({ id, verdict }) => id === 'WRX-03/1' && verdict === 'pass'));
 });

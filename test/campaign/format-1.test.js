@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readWaivers } from '../../dist/campaign/read-waivers.js';
-import { LAB, ROOT, exits, journalOf, resultsOf, verdictsOf } from './support.js';
+import { ROOT } from '../support.js';
+import { LAB, exits, journalOf, resultsOf, verdictsOf } from './support.js';
 
 const fixture = (name) => join(ROOT, 'test', 'fixtures', 'format-1', name);
 

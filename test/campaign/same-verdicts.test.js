@@ -2,18 +2,8 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { before, test } from 'node:test';
 import fc from 'fast-check';
-import {
-  MAIN,
-  POSIX_ONLY,
-  at,
-  exits,
-  journalOf,
-  launch,
-  resultsOf,
-  scripted,
-  start,
-  until,
-} from './support.js';
+import { CLI } from '../support.js';
+import { POSIX_ONLY, at, exits, journalOf, launch, resultsOf, scripted, start, until } from './support.js';
 
 // A UE that ignores one service, so that the verdicts are of several kinds.
 const RUN = ['run', '--only', '24.334:X.2', ...scripted('deaf', { ignores: ['5D6E7F'] })];
@@ -59,7 +49,7 @@ test('a run killed at random points and resumed gives the verdicts of a straight
 
 test('a run that fills the disk keeps its finished cases, and can be resumed', POSIX_ONLY, async () => {
   const blocks = Math.floor((journalSize('straight') * 0.9) / 512);
-  const limited = ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', process.execPath, MAIN];
+  const limited = ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', process.execPath, CLI];
   const { code, stderr } = await launch('/bin/sh', [...limited, ...RUN, '--out', 'full']).ended;
   assert.equal(code, 1);
   assert.match(stderr, /limit on file size.*incomplete.*keeps \d\d+ finished cases.*--resume/s);

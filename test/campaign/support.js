@@ -1,23 +1,20 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { CLI, scratchFolder } from '../support.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const ROOT = here('../../');
-export const MAIN = here('../../dist/cli/main.js');
 export const LAB_FEATURE = here('lab.feature');
 /** Five cases that apply to the reference UE, one that does not, and an untested requirement. */
 export const LAB = ['--features', LAB_FEATURE, '--only', 'LAB'];
 
-/** The working directory of every command. Its name would break a glob or an unquoted word. */
-export const SCRATCH = mkdtempSync(join(tmpdir(), 'prose lab [1] '));
-process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+/** The working directory of every command. */
+export const SCRATCH = scratchFolder();
 
 export const at = (...parts) => join(SCRATCH, ...parts);
 export const read = (...parts) => readFileSync(at(...parts), 'utf8');
@@ -39,7 +36,7 @@ export function launch(program, args) {
   return { child, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
 }
 
-export const start = (...args) => launch(process.execPath, [MAIN, ...args]);
+export const start = (...args) => launch(process.execPath, [CLI, ...args]);
 
 /** Runs the command, and checks its exit code and that it shows no stack trace. */
 export async function exits(expected, ...args) {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT, at, exits, resultsOf, save, verdictsOf } from './support.js';
+import { ROOT } from '../support.js';
+import { at, exits, resultsOf, save, verdictsOf } from './support.js';
 
 mkdirSync(at('node_modules'));
 symlinkSync(ROOT, at('node_modules', 'prose-conformance'), 'junction');

@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { isWithin } from '../../dist/catalogue/audit/clauses.js';
 import { fingerprintOf } from '../../dist/catalogue/audit/fingerprint.js';
 import { loadLedgers } from '../../dist/catalogue/audit/ledger.js';
 import { loadSuite } from '../../dist/catalogue/catalogue.js';
 import { EDITIONS } from '../../dist/profile/edition.js';
 import { saved } from '../profile/scratch.js';
-
-const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+import { CLI } from '../support.js';
 
 // Rel18 Rules are exempt only where they cite these clauses, which the audit does not cover.
 const OUTSIDE_THE_AUDIT = ['23.304 6.5.1.1'];
@@ -53,7 +51,7 @@ test('the fingerprint that the ledgers rest on stays as it is', () => {
 
 test('the command exits 1 for a different text, and 2 for one that it cannot audit', () => {
   const audit = (text, ...args) =>
-    spawnSync(process.execPath, [MAIN, 'audit', saved('cr.txt', text), ...args], { encoding: 'utf8' });
+    spawnSync(process.execPath, [CLI, 'audit', saved('cr.txt', text), ...args], { encoding: 'utf8' });
   const text = '8.2.14.3 Reception\nThe UE shall \x1b[2Jwhistle.\n';
   const json = audit(text, '--spec', '24.554', '--json');
   const { edition, statements, unaccounted, gone } = JSON.parse(json.stdout);

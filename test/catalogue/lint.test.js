@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { ROOT, at, exits, save } from '../campaign/support.js';
+import { at, exits, save } from '../campaign/support.js';
+import { ROOT } from '../support.js';
 
 const SOUND = `@spec:24.334 @role:relay
 Feature: Sound

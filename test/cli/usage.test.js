@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { FORMATS } from '../../dist/reports/formats.js';
-import { LAB, MAIN, ROOT, at, exits, launch, resultsOf, save, start } from '../campaign/support.js';
+import { LAB, at, exits, launch, resultsOf, save, start } from '../campaign/support.js';
+import { CLI, ROOT } from '../support.js';
 
 const COMMANDS = ['run', 'serve', 'list', 'init', 'doctor', 'report', 'diff', 'verify', 'audit', 'qualify'];
 
@@ -31,7 +32,7 @@ test('--version loads no package but commander', async () => {
   save('hooks.mjs', hooks);
   save('watch.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");
   const watched = (...args) =>
-    launch(process.execPath, ['--import', pathToFileURL(at('watch.mjs')).href, MAIN, ...args]).ended;
+    launch(process.execPath, ['--import', pathToFileURL(at('watch.mjs')).href, CLI, ...args]).ended;
 
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   assert.deepEqual(await watched('--version'), { code: 0, stdout: `${version}\n`, stderr: '' });
@@ -42,7 +43,9 @@ for (const [args, message] of [
   [[], /Usage:/],
   [['rnu'], /Did you mean run/],
   [['run', '--onyl', 'x'], /unknown option '--onyl'/],
-  [['run', 'ANN-01'], /too many arguments/],
+  [['run', '--iut', 'stdio:python3', 'ue.py'], /too many arguments.*\n.*needs quotes/],
+  [['list', '--only', 'x.2.2'], /Did you mean 24.334:X.2.2\?/],
+  [['list', '--only', 'WRX'], /Did you mean WRX-01\?/],
   [['run', '--edition', 'rel19'], /draft, rel18/],
   [['run', '--shard', '4/3'], /I from 1 to N/],
   [['run', '--shard', '0/3'], /I from 1 to N/],

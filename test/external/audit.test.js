@@ -11,8 +11,8 @@ import { readSource } from '../../dist/catalogue/audit/source.js';
 import { loadSuite } from '../../dist/catalogue/catalogue.js';
 import { run, wrapped } from '../catalogue/audit-support.js';
 import { saved } from '../profile/scratch.js';
+import { CLI } from '../support.js';
 
-const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const pathOf = (name) => fileURLToPath(new URL(`../../../shared/specs/${name}`, import.meta.url));
 
 const TEXTS = {
@@ -30,7 +30,7 @@ const TEXTS = {
 const [suite, ledgers] = [loadSuite(), loadLedgers()];
 
 function command(file) {
-  const { status, stdout } = spawnSync(process.execPath, [MAIN, 'audit', file, '--json'], {
+  const { status, stdout } = spawnSync(process.execPath, [CLI, 'audit', file, '--json'], {
     encoding: 'utf8',
   });
   return { status, ...JSON.parse(stdout) };

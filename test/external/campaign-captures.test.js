@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { scratchFolder } from '../reports/capture-campaign.js';
+import { scratchFolder } from '../support.js';
 import { tshark } from './tshark.js';
 
 const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
@@ -47,7 +47,7 @@ function readAll(folder, captures) {
 
 for (const edition of ['draft', 'rel18']) {
   it(`tshark reads every capture of the ${edition} reference campaign`, (t) => {
-    const out = join(scratchFolder(t), 'campaign');
+    const out = join(scratchFolder(), 'campaign');
     execFileSync(process.execPath, [CLI, 'run', '--edition', edition, '--format', 'pcap', '--out', out], {
       stdio: 'pipe',
     });

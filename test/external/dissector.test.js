@@ -8,7 +8,7 @@ import { buildPdcp } from '../../dist/pc5/pdcp.js';
 import { decodeSignalling, encodeSignalling } from '../../dist/pc5/signalling/codec.js';
 import { dissectorTables } from '../../dist/reports/capture/dissector-tables.js';
 import * as any from '../pc5/arbitraries.js';
-import { bytes, hexOf } from '../pc5/helpers.js';
+import { bytes, hexOf } from '../pc5/support.js';
 import { traced } from '../reports/capture-campaign.js';
 import { dissect } from './tshark.js';
 
@@ -36,7 +36,7 @@ function unicast(lcid, sdu, security) {
   return traced('pc5', 'frame', frame, { messageHex: hexOf(sdu) });
 }
 
-it('the dissector shows every field that the decoders give, with the same value', async (t) => {
+it('the dissector shows every field that the decoders give, with the same value', async () => {
   const options = { identityRequestType: 0x24, identityResponseType: 0x40 };
   const carriers = [
     (sdu) => unicast(0, sdu),
@@ -56,7 +56,6 @@ it('the dissector shows every field that the decoders give, with the same value'
   ];
   const ixit = { identity_request_type: 0x24, identity_response_type: 0x40 };
   const packets = await dissect(
-    t,
     cases.map(([entry]) => entry),
     ALL_FIELDS,
     ixit,
@@ -73,7 +72,7 @@ it('the dissector shows every field that the decoders give, with the same value'
   });
 });
 
-it('the dissector shows PDCP, and hands IP to Wireshark', async (t) => {
+it('the dissector shows PDCP, and hands IP to Wireshark', async () => {
   const ip = encodeIpPacket({
     type: 'udp',
     src: '192.0.2.1',
@@ -89,7 +88,7 @@ it('the dissector shows PDCP, and hands IP to Wireshark', async (t) => {
     control,
     unicast(0, bytes('05 00 91 4101FF 710000')),
   ];
-  const [clear, ciphered, report, unknown] = await dissect(t, trace, [...ALL_FIELDS, 'udp.dstport']);
+  const [clear, ciphered, report, unknown] = await dissect(trace, [...ALL_FIELDS, 'udp.dstport']);
 
   for (const packet of [clear, ciphered]) {
     const names = ['source layer-2 ID', 'LCID', 'SDU type', 'PDCP sequence number', 'KNRP-sess ID'];
@@ -105,14 +104,13 @@ it('the dissector shows PDCP, and hands IP to Wireshark', async (t) => {
   assert.deepEqual(unknown['prose.unknown_ie'], ['91', '4101ff', '710000']);
 });
 
-it('the dissector marks a short message as malformed, and no bytes crash it', async (t) => {
+it('the dissector marks a short message as malformed, and no bytes crash it', async () => {
   const noise = sample(any.buffer(0, 12), 100).flatMap((octets, index) => [
     discovery(index % 2 ? 'lte' : 'nr', Buffer.concat([Buffer.of(0x96), octets])),
     unicast(0, Buffer.concat([Buffer.of(index % 37), octets])),
     traced('pc5', 'frame', { rat: 'nr', channel: 'data', lcid: index % 5, hex: hexOf(octets) }),
   ]);
   const [short, empty, ...rest] = await dissect(
-    t,
     [discovery('lte', bytes('911A2B')), discovery('nr', bytes('')), ...noise],
     ['_ws.expert.message'],
   );

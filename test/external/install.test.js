@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { ROOT } from '../adapters/fixtures/helpers.js';
+import { ROOT } from '../support.js';
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'install-'));
 const repository = join(scratch, 'repository');

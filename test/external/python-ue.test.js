@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { fileURLToPath } from 'node:url';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+import { ROOT, scratchFolder } from '../support.js';
 
 const FEWEST_CASES_BY_AREA = {
   'LTE relay discovery': {
@@ -20,16 +17,12 @@ const FEWEST_CASES_BY_AREA = {
 };
 
 function runCampaign(ueOptions, ...runOptions) {
-  const out = mkdtempSync(join(tmpdir(), 'python-ue-'));
-  try {
-    const iut = `stdio:python3 examples/python-ue ${ueOptions}`;
-    const args = ['dist/cli/main.js', 'run', '--iut', iut, '--out', out, ...runOptions];
-    const { status, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
-    assert.notEqual(status, 2, stderr);
-    return { status, ...JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')) };
-  } finally {
-    rmSync(out, { recursive: true });
-  }
+  const out = scratchFolder();
+  const iut = `stdio:python3 examples/python-ue ${ueOptions}`;
+  const args = ['dist/cli/main.js', 'run', '--iut', iut, '--out', out, ...runOptions];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+  assert.notEqual(status, 2, stderr);
+  return { status, ...JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')) };
 }
 
 const wordsOf = (text) => text.match(/\w+/g) ?? [];

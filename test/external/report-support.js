@@ -2,11 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after } from 'node:test';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { scratchFolder } from '../reports/written.js';
-
-const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+import { ROOT, scratchFolder } from '../support.js';
 
 /** ANN-07 fails, MON-06 is inconclusive, DSR-05 is an error, and the others pass. */
 export function runFailingCampaign(...options) {

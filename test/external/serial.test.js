@@ -3,11 +3,12 @@ import { spawn } from 'node:child_process';
 import { closeSync, constants, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { campaign, CLI, cli, pathOf, scratch, until, verdictsOf } from '../adapters/fixtures/helpers.js';
+import { campaign, cli, pathOf, until, verdictsOf } from '../adapters/fixtures/support.js';
+import { CLI, scratchFolder } from '../support.js';
 
 /** Runs a Node program at one end of a pseudo-terminal pair, and gives the other end as a value for `--iut`. */
 async function onSerialLine(t, ...words) {
-  const folder = scratch(t);
+  const folder = scratchFolder();
   const socat = spawn('socat', ['pty,raw,echo=0,link=tester', 'pty,raw,echo=0,link=ue'], { cwd: folder });
   t.after(() => socat.kill());
   await until(() => existsSync(join(folder, 'ue')), 'socat');
@@ -20,14 +21,14 @@ async function onSerialLine(t, ...words) {
 
 test('the reference UE gets the same verdicts over a serial line as in-process', async (t) => {
   const target = await onSerialLine(t, CLI, 'serve', '--stdio');
-  const serial = await campaign(t, ['--iut', target]);
-  assert.deepEqual(verdictsOf(serial), verdictsOf(await campaign(t, [])));
+  const serial = await campaign(['--iut', target]);
+  assert.deepEqual(verdictsOf(serial), verdictsOf(await campaign([])));
   assert.equal(serial.status, 0, serial.output);
 });
 
 test('after a fault the port is opened again, and what is left on the line does no harm', async (t) => {
   const target = await onSerialLine(t, pathOf('stuttering-ue.js'));
-  const { cases } = await campaign(t, ['--iut', target, '--only', 'ANN-01/1,ANN-01/2,ANN-01/3']);
+  const { cases } = await campaign(['--iut', target, '--only', 'ANN-01/1,ANN-01/2,ANN-01/3']);
   assert.deepEqual(
     cases.map(({ verdict }) => verdict),
     ['pass', 'error', 'pass'],
@@ -35,8 +36,8 @@ test('after a fault the port is opened again, and what is left on the line does 
   assert.match(cases[1].reason, /invalid JSON/);
 });
 
-test('a port that does not exist is named', async (t) => {
-  const { status, output } = await cli('doctor', '--iut', `serial:${join(scratch(t), 'none')}`);
+test('a port that does not exist is named', async () => {
+  const { status, output } = await cli('doctor', '--iut', `serial:${join(scratchFolder(), 'none')}`);
   assert.match(output, /the serial port did not open: .*none/);
   assert.equal(status, 3);
 });

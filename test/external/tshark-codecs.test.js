@@ -9,7 +9,7 @@ import {
 } from '../../dist/pc5/warning/convert.js';
 import { contentsFromText, GSM_7_BIT } from '../../dist/pc5/warning/pages.js';
 import { warningMessages } from '../../dist/pc5/warning/segments.js';
-import { hexOf } from '../pc5/helpers.js';
+import { hexOf } from '../pc5/support.js';
 import { traced } from '../reports/capture-campaign.js';
 import { dissect } from './tshark.js';
 
@@ -37,7 +37,7 @@ function warningOf(pages) {
 
 const broadcast = (message) => traced('network', 'warning', { hex: hexOf(message) });
 
-it('tshark decodes the SIBs of every sample to its text, whole and in segments', async (t) => {
+it('tshark decodes the SIBs of every sample to its text, whole and in segments', async () => {
   const nlAlert = samples.filter(({ id }) => id.startsWith('nl-alert'));
   assert.equal(nlAlert.length, 3);
   const own = `Ø£Δ§ñ@_ ${'A test of the alert system. '.repeat(40)}End.`;
@@ -53,7 +53,6 @@ it('tshark decodes the SIBs of every sample to its text, whole and in segments',
     }));
 
   const packets = await dissect(
-    t,
     expected.flatMap(({ messages }) => messages.map(broadcast)),
     [PAGE],
   );
@@ -64,7 +63,7 @@ it('tshark decodes the SIBs of every sample to its text, whole and in segments',
   }
 });
 
-it('tshark reads a primary notification', async (t) => {
+it('tshark reads a primary notification', async () => {
   const [message] = warningMessages({ sib: 6, messageId: 4353, serial: 0x3012, warningType: '0380' });
   const fields = [
     'messageIdentifier',
@@ -73,14 +72,14 @@ it('tshark reads a primary notification', async (t) => {
     'warningType.popup',
     'serialNumber.upd_nb',
   ].map((name) => `nr-rrc.${name}`);
-  const [packet] = await dissect(t, [broadcast(message)], fields);
+  const [packet] = await dissect([broadcast(message)], fields);
   assert.deepEqual(
     fields.map((field) => packet[field][0]),
     ['4353', '1', '1', '1', '2'],
   );
 });
 
-it('tshark reads our UDP, DHCP and router discovery, with good checksums', async (t) => {
+it('tshark reads our UDP, DHCP and router discovery, with good checksums', async () => {
   const GOOD = '1';
   const udp = { type: 'udp', srcPort: 40001, dstPort: 40002, payload: 'C0FFEE' };
   const dhcp = {
@@ -143,9 +142,7 @@ it('tshark reads our UDP, DHCP and router discovery, with good checksums', async
     ],
   ];
   const trace = cases.map(([packet]) => traced('network', 'packet', { hex: hexOf(encodeIpPacket(packet)) }));
-  const packets = await dissect(t, trace, [
-    ...new Set(cases.flatMap(([, expected]) => Object.keys(expected))),
-  ]);
+  const packets = await dissect(trace, [...new Set(cases.flatMap(([, expected]) => Object.keys(expected)))]);
   cases.forEach(([, expected], index) => {
     assert.equal(packets[index].troubled, false);
     for (const [field, value] of Object.entries(expected))

@@ -22,8 +22,8 @@ export function tshark(dissector, file, fields) {
   }));
 }
 
-export async function dissect(t, trace, fields, ixit) {
-  const [dissector, file] = await capture(t, { 'A/1': [attemptOf(trace)] }, ixit);
+export async function dissect(trace, fields, ixit) {
+  const [dissector, file] = await capture({ 'A/1': [attemptOf(trace)] }, ixit);
   const packets = tshark(dissector, file, fields);
   assert.equal(packets.length, trace.length);
   return packets;

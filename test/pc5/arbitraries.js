@@ -3,7 +3,7 @@ import { addressText } from '../../dist/pc5/ip/address.js';
 import { LTE_TABLES, LTE_TRAILER } from '../../dist/pc5/lte-discovery.js';
 import { NR_TABLES } from '../../dist/pc5/nr-discovery.js';
 import { SIGNALLING_TABLES } from '../../dist/pc5/signalling/messages.js';
-import { hexOf } from './helpers.js';
+import { hexOf } from './support.js';
 
 const { constant, constantFrom, integer, nat, oneof } = fc;
 

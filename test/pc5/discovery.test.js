@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { decodeLteDiscovery, encodeLteDiscovery } from '../../dist/pc5/lte-discovery.js';
 import { decodeNrDiscovery, encodeNrDiscovery } from '../../dist/pc5/nr-discovery.js';
 import { counterLsb, nearestCounter, utcCounter } from '../../dist/pc5/utc-counter.js';
-import { accepted, assertCodes, assertRefused, bytes, fieldsNamed } from './helpers.js';
+import { accepted, assertCodes, assertRefused, bytes, fieldsNamed } from './support.js';
 
 const zeros = (bits) => '0'.repeat(bits / 4);
 const [rsc, groupId, userInfo] = ['1A2B3C', '4D5E6F', '0A0B0C0D0E0F'];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { addressInPrefix, inPrefix } from '../../dist/pc5/ip/address.js';
 import { decodeIpPacket, encodeIpPacket } from '../../dist/pc5/ip/packet.js';
-import { accepted, assertCodes, assertRefused, bytes, fieldsNamed, hexOf } from './helpers.js';
+import { accepted, assertCodes, assertRefused, bytes, fieldsNamed, hexOf } from './support.js';
 
 const codec = { encode: encodeIpPacket, decode: decodeIpPacket };
 const decode = (hex) => decodeIpPacket(bytes(hex));

@@ -10,7 +10,7 @@ import { warningFromGsmPages, warningFromUmtsCbs } from '../../dist/pc5/warning/
 import { warningMessages } from '../../dist/pc5/warning/segments.js';
 import { decodeWarningSib } from '../../dist/pc5/warning/sib.js';
 import * as any from './arbitraries.js';
-import { accepted, forAll, hexOf } from './helpers.js';
+import { accepted, forAll, hexOf } from './support.js';
 
 const CODECS = [
   ['LTE discovery', any.lteDiscovery, encodeLteDiscovery, decodeLteDiscovery],

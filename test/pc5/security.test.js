@@ -4,7 +4,7 @@ import { nea2, nia2 } from '../../dist/pc5/algorithms.js';
 import * as keys from '../../dist/pc5/keys.js';
 import { discoveryMic, linkRequestMic } from '../../dist/pc5/mic.js';
 import { buildPdcp, openPdcp } from '../../dist/pc5/pdcp.js';
-import { accepted, assertRefused, bytes, fieldsNamed, hexOf } from './helpers.js';
+import { accepted, assertRefused, bytes, fieldsNamed, hexOf } from './support.js';
 
 // Only the two algorithm vectors are official. The other values were computed apart from this code,
 // with Python's hmac and the OpenSSL command line.

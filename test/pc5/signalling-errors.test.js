@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { decodeSignalling, encodeSignalling, withoutCommandMacI } from '../../dist/pc5/signalling/codec.js';
 import { nullSchemeSuci } from '../../dist/pc5/signalling/identity.js';
 import { capabilitiesOf } from '../../dist/pc5/signalling/security.js';
-import { accepted, assertRefused, bytes, fieldsNamed } from './helpers.js';
+import { accepted, assertRefused, bytes, fieldsNamed } from './support.js';
 
 const decode = (hex, options) => decodeSignalling(bytes(hex), options);
 const REQUEST = '01 00 01 01 02 A0A0 00';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { decodeSignalling, encodeSignalling } from '../../dist/pc5/signalling/codec.js';
 import { SIGNALLING_TABLES } from '../../dist/pc5/signalling/messages.js';
-import { assertCodes } from './helpers.js';
+import { assertCodes } from './support.js';
 
 const NONCE = '101112131415161718191A1B1C1D1E1F';
 const PROSE_ID = '202122232425262728292A2B2C2D2E2F0141';

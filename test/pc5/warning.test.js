@@ -9,7 +9,7 @@ import { contentsFromText } from '../../dist/pc5/warning/pages.js';
 import { warningMessages } from '../../dist/pc5/warning/segments.js';
 import { decodeWarningSib } from '../../dist/pc5/warning/sib.js';
 import { classifyIdentifier } from '../../dist/pc5/warning/warning.js';
-import { accepted, assertRefused, bytes, fieldsNamed } from './helpers.js';
+import { accepted, assertRefused, bytes, fieldsNamed } from './support.js';
 
 /** Bits, with `xAB` for octets, padded to an octet as UPER does. */
 function uper(text) {

@@ -3,15 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { DEFAULT_IXIT } from '../../dist/profile/ixit-items.js';
 import { readIcs } from '../../dist/profile/read-ics.js';
 import { readIxit } from '../../dist/profile/read-ixit.js';
+import { CLI } from '../support.js';
 import { assertRefused, saved, SCRATCH } from './scratch.js';
 
-const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
-
-const init = (...args) => spawnSync(process.execPath, [MAIN, 'init', ...args], { encoding: 'utf8' });
+const init = (...args) => spawnSync(process.execPath, [CLI, 'init', ...args], { encoding: 'utf8' });
 
 function ueClaiming(ics) {
   const hello = JSON.stringify({ protocol: 1, name: 'Tiny', version: '1', clock: 'real', ics });

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
 import { icsCsv, icsXlsx, icsYaml } from '../../dist/profile/forms.js';
-import { icsNamesOf } from '../../dist/profile/ics-answers.js';
+import { icsNamesOf } from '../../dist/profile/ics-items.js';
 import { readIcs } from '../../dist/profile/read-ics.js';
 import { assertRefused, saved } from './scratch.js';
 
@@ -114,7 +114,8 @@ for (const [what, name, contents, message] of [
   ['an open quotation mark', 'a.csv', `"${CSV}`, /never closed/],
   ['an empty file', 'a.yaml', '', /holds no ICS item/],
   ['a list of names', 'a.yaml', '- ipv4\n', /a line for each item/],
-  ['a later format', 'a.yaml', `new_item: yes\nformat: 2\n`, /^\S+a\.yaml:2: the file has format 2[^\n]*$/],
+  ['an IXIT', 'a.yaml', 'format: 1\nimsi: 001010123456789\n', /this is an IXIT, not an ICS/],
+  ['a later format', 'a.yaml', `new_item: yes\nformat: 2\n`, /^.+a\.yaml:2: the file has format 2[^\n]*$/],
   ['a later format in a table', 'a.csv', icsCsv(ICS).replace('format,1', 'format,2'), /has format 2/],
   ['too many rows', 'a.csv', CSV + 'a,b\n'.repeat(2000), /limit of 2000 rows/],
   ['too many keys', 'a.yaml', 'a: b\n'.repeat(2001), /limit of 2000 keys/],

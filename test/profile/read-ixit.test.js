@@ -54,10 +54,11 @@ for (const [text, message] of [
     /:2: "response_time" is not an IXIT item. Did you mean response_time_ms\?\n.*:1: imei/,
   ],
   ['imsi: 001019876543210\nIMSI: 001019876543210', /:2: imsi is repeated/],
-  ['new_item: 1\nformat: 2', /^\S+:2: the file has format 2[^\n]*$/],
+  ['new_item: 1\nformat: 2', /^.+:2: the file has format 2[^\n]*$/],
   ['format: one', /format is "one"/],
   ['item,value\nimsi,1', /an IXIT is YAML or JSON/],
   ['', /the file is empty/],
+  ['format: 1\nl3_relay: yes', /this is an ICS, not an IXIT/],
   ['warnings: hello', /must be a list/],
 ]) {
   test(`${JSON.stringify(text)} is refused`, () => assertRefused(() => read(text), message));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { icsNamesOf } from '../../dist/profile/ics-answers.js';
+import { icsNamesOf } from '../../dist/profile/ics-items.js';
 import { icsFromHello, reviewIcs } from '../../dist/profile/review-ics.js';
 import { assertRefused } from './scratch.js';
 

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '../support.js';
 
-export const SCRATCH = mkdtempSync(join(tmpdir(), 'prose-profile-'));
-process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+export const SCRATCH = scratchFolder();
 
 export function saved(name, contents) {
   const file = join(SCRATCH, name);

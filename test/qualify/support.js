@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { at, launch, ROOT, save } from '../campaign/support.js';
+import { at, launch, save } from '../campaign/support.js';
+import { ROOT } from '../support.js';
 
 const built = (path) => JSON.stringify(pathToFileURL(join(ROOT, 'dist', path)).href);
 

@@ -3,8 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeReports } from '../../dist/reports/formats.js';
+import { scratchFolder } from '../support.js';
 import { campaignWith, HOSTILE, HOSTILE_SHOWN, mixedCampaign } from './campaigns.js';
-import { allureTests, scratchFolder, written } from './written.js';
+import { allureTests, written } from './written.js';
 
 process.env.JAVA_HOME = scratchFolder();
 

@@ -160,7 +160,7 @@ function campaignOf(requirements, fields, text = 'a note') {
   return { results, attempts: new Map(ran.map((result) => [result.id, [attemptOf(result, text)]])) };
 }
 
-export const WAIVER = { id: 'ANN-04', reason: 'mended in the next firmware', expires: '2099-01-31' };
+const WAIVER = { id: 'ANN-04', reason: 'mended in the next firmware', expires: '2099-01-31' };
 
 /** Every kind of verdict and caveat. `text` goes wherever a UE or a user supplies words. */
 export function mixedCampaign(text = 'the adapter ended') {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { describe, it } from 'node:test';
-import { bytes } from '../pc5/helpers.js';
+import { bytes } from '../pc5/support.js';
 import { attemptOf, capture, traced, UTC } from './capture-campaign.js';
 
 const padded = (length) => Math.ceil(length / 4) * 4;
@@ -34,9 +34,9 @@ function packetsOf(file) {
 }
 
 describe('captures', () => {
-  it('are one per case that ran, beside the dissector, whatever the id', async (t) => {
+  it('are one per case that ran, beside the dissector, whatever the id', async () => {
     const ran = [attemptOf([])];
-    const files = await capture(t, { 'ANN-03/1': ran, 'ANN-03/2': [], 'ANN-03_1': ran, '../X/1': ran });
+    const files = await capture({ 'ANN-03/1': ran, 'ANN-03/2': [], 'ANN-03_1': ran, '../X/1': ran });
     assert.deepEqual(
       files.map((file) => basename(file)),
       ['prose.lua', 'ANN-03_1.pcapng', 'ANN-03%5f%1.pcapng', '%2e%%2e%_X_1.pcapng'],
@@ -44,7 +44,7 @@ describe('captures', () => {
     assert.deepEqual(new Set(files.map((file) => basename(dirname(file)))), new Set(['captures']));
   });
 
-  it('hold the bytes of the last attempt, in test time, with port and direction', async (t) => {
+  it('hold the bytes of the last attempt, in test time, with port and direction', async () => {
     const frame = { rat: 'nr', channel: 'signalling', hex: '0001C0', src: 'A1A2A3', dst: 'B1B2B3', lcid: 2 };
     const trace = [
       traced('upper', 'start', { procedure: 'relay-link' }),
@@ -53,7 +53,6 @@ describe('captures', () => {
       traced('pc5', 'frame', { hex: 'not hex' }),
     ];
     const [, file] = await capture(
-      t,
       { 'A/1': [attemptOf([]), attemptOf(trace)] },
       { identity_request_type: 0x30 },
     );
@@ -73,7 +72,7 @@ describe('captures', () => {
     );
   });
 
-  it('comment on the step, on malformed bytes and on the packet at fault, in harmless text', async (t) => {
+  it('comment on the step, on malformed bytes and on the packet at fault, in harmless text', async () => {
     const trace = [
       traced('network', 'packet', { hex: '45' }, { malformed: 'too short' }),
       traced(
@@ -84,7 +83,7 @@ describe('captures', () => {
       ),
     ];
     const failed = attemptOf(trace, { verdict: 'fail', reason: '\u001b[2J地震', finding: { traceIndex: 1 } });
-    const [, file] = await capture(t, { 'A/1': [failed] });
+    const [, file] = await capture({ 'A/1': [failed] });
     assert.deepEqual(
       packetsOf(file).map(({ comments }) => comments),
       [
@@ -99,9 +98,9 @@ describe('captures', () => {
     );
   });
 
-  it('cut a packet or comment that the format cannot hold', async (t) => {
+  it('cut a packet or comment that the format cannot hold', async () => {
     const huge = traced('network', 'packet', { hex: '45'.repeat(300_000) }, { label: '地'.repeat(70_000) });
-    const [, file] = await capture(t, { 'A/1': [attemptOf([huge])] });
+    const [, file] = await capture({ 'A/1': [attemptOf([huge])] });
     const [{ data, wholeLength, comments }] = packetsOf(file);
     assert.deepEqual([data.length, wholeLength, comments[0].length], [262_144, 300_012, 4001]);
   });

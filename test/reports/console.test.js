@@ -114,6 +114,20 @@ test('on a narrow terminal only the rerun commands overflow, and they stay whole
   for (const line of long) assert.match(line, /^ +rerun: .* --only \S+$/);
 });
 
+test('a clause that goes on with the subject above does not repeat it', () => {
+  const campaign = mixedCampaign();
+  for (const requirement of campaign.results.requirements) requirement.feature = `On ${requirement.spec}`;
+  assert.deepEqual(summary(campaign).match(/On [\d.]+$/gm), ['On 24.334', 'On 24.554']);
+});
+
+test('a long list of ICS items is cut short', () => {
+  const campaign = mixedCampaign();
+  campaign.results.observations = [
+    { kind: 'static-review', text: 'It denies a, b, c, d, e, f and g, sadly.' },
+  ];
+  assert.match(summary(campaign), /^NOTE {2}It denies a, b, c and 4 more \(see the report\), sadly\.$/m);
+});
+
 test("a UE's words are shown as text", () => {
   const text = summary(mixedCampaign(`${HOSTILE}\nPASS\u202e`));
   assert.ok(text.includes(`${HOSTILE_SHOWN}\\u{a}PASS\\u{202e}`));
@@ -139,5 +153,5 @@ test('progress in a pipe is a plain line now and then, and counts what it skippe
   context.mock.timers.tick(10_000);
   progress.update({ done: 2, total: 3, id: 'ANN-01/2', verdict: 'pass', msLeft: 5000 });
   progress.end();
-  assert.equal(stream.text, '2/3  about 5 s left  1 error  ANN-01/2\n');
+  assert.equal(stream.text, 'Progress: 2 of 3 done, about 5 s left, 1 error, last: ANN-01/2\n');
 });

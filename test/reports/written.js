@@ -1,16 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after } from 'node:test';
 import { SaxesParser } from 'saxes';
 import { writeReports } from '../../dist/reports/formats.js';
-
-const root = mkdtempSync(join(tmpdir(), 'reports [1] '));
-after(() => rmSync(root, { recursive: true, force: true }));
-
-export function scratchFolder() {
-  return mkdtempSync(join(root, 'campaign-'));
-}
+import { scratchFolder } from '../support.js';
 
 /** Writes a campaign's reports into a new folder. */
 export async function written(campaign, ...formats) {

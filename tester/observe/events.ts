@@ -10,6 +10,7 @@ import type { Heard } from '../timeline.js';
 import { DiscoveryReader } from './discovery.js';
 import type { Kind } from './kinds.js';
 import { payloadText } from './packets.js';
+import { UnicastReader } from './unicast.js';
 import { readBroadcast, readWarning } from './warnings.js';
 
 type LocalEvent = Extract<UeEvent, { port: 'upper' | 'radio' }>;
@@ -66,6 +67,7 @@ function readLocal({ name, args }: LocalEvent): Sighting {
 export class EventReader {
   private readonly flows: EventArgs<'flow'>[] = [];
   private readonly discovery: DiscoveryReader;
+  private readonly unicast: UnicastReader;
 
   constructor(
     private readonly stage: Stage,
@@ -73,6 +75,7 @@ export class EventReader {
     private readonly network: Network,
   ) {
     this.discovery = new DiscoveryReader(stage);
+    this.unicast = new UnicastReader(stage, peers);
   }
 
   read(event: UeEvent | UnknownEvent): Heard {
@@ -89,7 +92,7 @@ export class EventReader {
 
   private readFrame(frame: Frame): Heard {
     if (frame.channel === 'discovery') return this.discovery.read(frame);
-    if (frame.lcid !== undefined) return this.peers.hear(frame, frame.lcid);
+    if (frame.lcid !== undefined) return this.unicast.read(frame, frame.lcid);
     if (frame.channel === 'signalling')
       return { label: 'signalling', fields: [], malformed: 'the frame has no lcid' };
     return readBroadcast(frame, this.flows, this.stage.surroundings.situation.warningDsts);

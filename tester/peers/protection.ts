@@ -38,7 +38,7 @@ export function offersAes(capabilities: string): boolean {
 }
 
 /** The protection that a PDU from the UE turns out to have. */
-export interface Unsealed {
+export interface Unprotected {
   sdu: Buffer;
   ciphered: boolean;
   macI:
@@ -50,7 +50,7 @@ export interface Unsealed {
     | 'absent';
 }
 
-interface Sealed {
+interface ReceivedPdu {
   lcid: number;
   pdu: Buffer;
   sessionId: string;
@@ -58,29 +58,29 @@ interface Sealed {
   direction: 0 | 1;
 }
 
-function open({ lcid, pdu }: Sealed, security: PdcpSecurity): { sdu: Buffer; valid: boolean } {
+function open({ lcid, pdu }: ReceivedPdu, security: PdcpSecurity): { sdu: Buffer; valid: boolean } {
   const opened = openPdcp(lcid, pdu, security);
   if (!opened.ok || opened.message.type === 'control') return { sdu: Buffer.of(), valid: false };
   return { sdu: opened.message.sdu, valid: opened.message.macI === 'valid' };
 }
 
 function verified(
-  sealed: Sealed,
+  received: ReceivedPdu,
   { integrityKey, cipheringKey, sessionId }: SessionKeys,
-): Unsealed | undefined {
-  for (const direction of [sealed.direction, sealed.direction === 0 ? 1 : 0] as const) {
+): Unprotected | undefined {
+  for (const direction of [received.direction, received.direction === 0 ? 1 : 0] as const) {
     for (const ciphered of [true, false]) {
-      const { sdu, valid } = open(sealed, {
+      const { sdu, valid } = open(received, {
         integrityKey,
         cipheringKey: ciphered ? cipheringKey : undefined,
         direction,
       });
       if (!valid) continue;
-      if (direction !== sealed.direction) return { sdu, ciphered, macI: 'valid in the other direction' };
+      if (direction !== received.direction) return { sdu, ciphered, macI: 'valid in the other direction' };
       return {
         sdu,
         ciphered,
-        macI: sessionId === sealed.sessionId ? 'valid' : 'valid under a wrong KNRP-sess ID',
+        macI: sessionId === received.sessionId ? 'valid' : 'valid under a wrong KNRP-sess ID',
       };
     }
   }
@@ -91,18 +91,18 @@ function verified(
  * Nothing in a PDU says how it is protected, and the tester must not assume that the UE did as it should.
  * So it tries the keys, and then takes the first form whose contents `fit`.
  */
-export function unseal(sealed: Sealed, fits: (sdu: Buffer) => boolean): Unsealed {
-  const { keys, direction, sessionId } = sealed;
-  const found = keys && verified(sealed, keys);
+export function unprotect(received: ReceivedPdu, fits: (sdu: Buffer) => boolean): Unprotected {
+  const { keys, direction, sessionId } = received;
+  const found = keys && verified(received, keys);
   if (found) return found;
 
-  const clear: Unsealed = { sdu: open(sealed, { direction }).sdu, ciphered: false, macI: 'absent' };
+  const clear: Unprotected = { sdu: open(received, { direction }).sdu, ciphered: false, macI: 'absent' };
   const claimsKeys = keys !== undefined && sessionId !== NO_SESSION;
-  const deciphered = (cipheringKey: string): Buffer => open(sealed, { cipheringKey, direction }).sdu;
+  const deciphered = (cipheringKey: string): Buffer => open(received, { cipheringKey, direction }).sdu;
   const bare = claimsKeys
     ? [{ ...clear, sdu: deciphered(keys.cipheringKey), ciphered: true }, clear]
     : [clear];
-  const withMacI = bare.map(({ sdu, ciphered }): Unsealed => {
+  const withMacI = bare.map(({ sdu, ciphered }): Unprotected => {
     const zero = sdu.subarray(-MAC_I_OCTETS).every((octet) => octet === 0);
     return { sdu: sdu.subarray(0, -MAC_I_OCTETS), ciphered, macI: zero ? 'zero' : 'wrong' };
   });

@@ -12,7 +12,7 @@ const SCOUT = peerNamed('remote UE D');
 const CHANGING_FIELDS = ['MIC', 'UTC counter LSB', 'UTC counter'];
 
 /** The source of the UE's last such discovery message: for the code if there is one, or else for any. */
-export function discoverySource(tester: Tester, kinds: Template['kinds'], code?: string): string | undefined {
+function discoverySource(tester: Tester, kinds: Template['kinds'], code?: string): string | undefined {
   const sent = tester.check.history('case').filter(({ kind }) => kind && kinds.includes(kind));
   const last = sent.findLast((seen) => seen.code === code) ?? sent.at(-1);
   return last && fieldOf(last, 'source layer-2 ID')?.value;

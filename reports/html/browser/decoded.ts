@@ -1,6 +1,6 @@
+import { octetRange } from '../../../tester/field-place.js';
 import type { Mismatch, TraceEntry, TraceField } from '../../../tester/outcome.js';
 import { markup, type Markup } from '../../markup.js';
-import { octetRange } from '../../wording.js';
 import { all, build } from './dom.js';
 
 /** The rest of a longer message is still there, among the primitive's arguments. */
