@@ -89,7 +89,7 @@ test('an unsupported primitive gives inconc, and the next case passes', async ()
   assert.equal(run.status, 3);
 });
 
-test('an event that arrives late does not satisfy the next case', async (t) => {
+test('an event that arrives late does not satisfy the next case', async () => {
   // It holds each case's events back until the next reset. Both cases expect the same announcement.
   const target = moduleAround(`const held = [];
      const ue = reference((event) => held.push(event));
