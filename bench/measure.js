@@ -3,6 +3,10 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../', import.meta.url));
 
+// Either would add the same delay to both sides of a ratio, and flatter it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_OPTIONS;
+
 /** Times a program from its start to its exit. Only a run that succeeds gives a figure. */
 export function timed(command, words, options = {}) {
   const start = performance.now();

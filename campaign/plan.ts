@@ -1,6 +1,7 @@
 import type { Catalogue, RunnableCase } from '../catalogue/catalogue.js';
 import type { Case, Reading, Requirement, Specification } from '../catalogue/entries.js';
 import { SUITE } from '../catalogue/package.js';
+import { entryOf } from '../catalogue/read-cases.js';
 import type { Edition } from '../profile/edition.js';
 import type { Ics } from '../profile/ics-items.js';
 import type { Ixit } from '../profile/ixit-items.js';
@@ -63,7 +64,7 @@ export function makePlan(catalogue: Catalogue, suiteFingerprint: string, setup: 
 
   let dealt = 0;
   const cases = catalogue.cases.map((runnable): PlannedCase => {
-    const { document, pickle, waitMs, ...entry } = runnable;
+    const entry = entryOf(runnable);
     const exclusion = exclusionOf(entry, ics);
     const chosen = selection.cases.has(entry.id);
     const obstacle = iut.clock === 'real' ? tooLong(runnable, ixit) : '';

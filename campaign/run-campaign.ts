@@ -1,9 +1,8 @@
 import { Device } from '../adapters/device.js';
-import { loadSuite } from '../catalogue/catalogue.js';
 import { loadUserSteps } from '../catalogue/load-steps.js';
 import { InputError } from '../profile/input-error.js';
 import { DEFAULT_IXIT, type Ixit } from '../profile/ixit-items.js';
-import { conduct, type Control } from './conduct.js';
+import type { Control } from './conduct.js';
 import { greet } from './devices.js';
 import { setupDifferences } from './differences.js';
 import { keepInputs, writeResults } from './evidence.js';
@@ -35,7 +34,6 @@ export async function runCampaign(
   const ixit = await ixitOf(request, stored);
   const waivers = await waiversOf(request, stored);
   const stepTexts = await loadUserSteps(request.steps);
-  const suite = loadSuite(request.features);
 
   const options = {
     edition: request.edition ?? stored?.plan.edition,
@@ -47,7 +45,12 @@ export async function runCampaign(
   control.signal.addEventListener('abort', closeAll);
   let writer: JournalWriter | undefined;
   try {
-    const { hello, reached, losses } = await greet(devices);
+    // The devices start while the suite loads, but a fault in the features is told first.
+    const greeting = greet(devices);
+    greeting.catch(() => undefined);
+    const { conduct } = await import('./conduct.js');
+    const suite = (await import('../catalogue/catalogue.js')).loadSuite(request.features);
+    const { hello, reached, losses } = await greeting;
     const plan = await preparePlan(request, { suite, stepTexts, ixit, hello, stored: stored?.plan });
     if (stored) requireSameCampaign(dir, stored.plan, plan);
 

@@ -30,11 +30,12 @@ export async function runCases(
   const attempts: Attempt[] = [];
   let stopped = false;
 
-  function driverOf({ id, steps }: RunnableCase): CaseDriver {
+  function driverOf({ id, steps, actions }: RunnableCase): CaseDriver {
     let ue: UeConnection | undefined;
     let startedAt = '';
     let startMs = 0;
     return {
+      actions,
       async begin() {
         stopped ||= Boolean(watcher.shouldStop?.() || (device && (await startFailure(device))));
         if (stopped) return undefined;

@@ -1,17 +1,25 @@
 import type { GherkinDocument, Pickle, Rule, Scenario } from '@cucumber/messages';
 import type { Edition } from '../profile/edition.js';
 import type { Ixit } from '../profile/ixit-items.js';
+import type { StepAction } from '../steps/case-driver.js';
 import type { Case, Requirement } from './entries.js';
 import type { Complain, ParsedFeature } from './feature-files.js';
-import { PLACEHOLDER, readSteps, totalWaitMs, weaknessOf } from './read-steps.js';
+import { actionOf, PLACEHOLDER, readSteps, totalWaitMs, weaknessOf } from './read-steps.js';
 import type { StepMatcher } from './step-matcher.js';
 import { conditionOf, readTags, valueOf, valuesOf, type KeyedTag } from './tags.js';
 
 export interface RunnableCase extends Case {
   document: GherkinDocument;
   pickle: Pickle;
+  /** One for each step. */
+  actions: StepAction[];
   /** How long the case waits on a real clock, even for a UE that answers at once. */
   waitMs(ixit: Ixit): number;
+}
+
+/** What is stored and shown of a case. */
+export function entryOf({ document, pickle, actions, waitMs, ...entry }: RunnableCase): Case {
+  return entry;
 }
 
 export interface RuleContext {
@@ -68,6 +76,7 @@ export function readCases(scenario: Scenario, context: RuleContext): [Edition, R
         steps: (bound ?? []).map(({ step }) => step),
         document: parsed.document,
         pickle,
+        actions: (bound ?? []).map(actionOf),
         waitMs: (ixit) => totalWaitMs(bound ?? [], ixit),
       },
     ]);

@@ -2,6 +2,7 @@ import type { PickleStep, Step } from '@cucumber/messages';
 import { closest } from 'fastest-levenshtein';
 import type { Ixit } from '../profile/ixit-items.js';
 import { listed } from '../profile/names.js';
+import type { StepAction } from '../steps/case-driver.js';
 import type { Phase } from '../tester/outcome.js';
 import type { CaseStep } from './entries.js';
 import type { Complain } from './feature-files.js';
@@ -72,9 +73,16 @@ export function weaknessOf(steps: readonly BoundStep[]): string | undefined {
   return undefined;
 }
 
+function argumentsOf({ step: { table }, args }: BoundStep): never[] {
+  return (table ? [...args(), table.map((row) => [...row])] : args()) as never[];
+}
+
+export function actionOf(bound: BoundStep): StepAction {
+  return (tester) => bound.definition.run(tester, ...argumentsOf(bound));
+}
+
 export function totalWaitMs(steps: readonly BoundStep[], ixit: Ixit): number {
-  const waitOf = ({ step, definition, args }: BoundStep): number =>
-    definition.waitMs?.(ixit, ...([...args(), ...(step.table ? [step.table] : [])] as never[])) ?? 0;
+  const waitOf = (bound: BoundStep): number => bound.definition.waitMs?.(ixit, ...argumentsOf(bound)) ?? 0;
   const overlapping = steps.filter(({ definition }) => definition.overlaps);
   const inTurn = steps.filter(({ definition }) => !definition.overlaps);
   return inTurn.reduce((sum, bound) => sum + waitOf(bound), Math.max(0, ...overlapping.map(waitOf)));

@@ -5,13 +5,20 @@ import type { ParameterDefinition, StepDefinition } from '../steps/definition.js
 
 export interface StepMatch {
   definition: StepDefinition;
-  /** Worked out on demand: it is slow, and only a real clock needs it. */
+  /** New values at each call, since a step may change them. */
   args(): unknown[];
 }
 
-/** Matches step texts as Cucumber will, each distinct text once. */
+interface Phrasing {
+  definition: StepDefinition;
+  expression: CucumberExpression;
+  /** One for each parameter: undefined for a type that is Cucumber's, such as `{string}`. */
+  parameters: (ParameterDefinition | undefined)[];
+}
+
+/** Matches step texts against their Cucumber expressions, each distinct text once. */
 export class StepMatcher {
-  private readonly expressions: { definition: StepDefinition; expression: CucumberExpression }[];
+  private readonly phrasings: Phrasing[];
   private readonly known = new Map<string, StepMatch[]>();
 
   constructor(definitions: readonly StepDefinition[], parameters: readonly ParameterDefinition[]) {
@@ -19,29 +26,43 @@ export class StepMatcher {
     for (const { name, regexp, transformer } of parameters) {
       registry.defineParameterType(new ParameterType(name, regexp, null, transformer, false, false));
     }
-    this.expressions = definitions.map((definition) => {
-      try {
-        return { definition, expression: new CucumberExpression(definition.pattern, registry) };
-      } catch (error) {
-        throw new InputError(`The step ${quoted(definition.pattern)}: ${(error as Error).message}`);
-      }
-    });
+    this.phrasings = definitions.map((definition) => ({
+      definition,
+      expression: expressionOf(definition, registry),
+      parameters: [...definition.pattern.matchAll(/\{(.*?)\}/g)].map(([, type]) =>
+        parameters.find(({ name }) => name === type),
+      ),
+    }));
   }
 
   get patterns(): string[] {
-    return this.expressions.map(({ definition }) => definition.pattern);
+    return this.phrasings.map(({ definition }) => definition.pattern);
   }
 
   matches(text: string): StepMatch[] {
     const found =
       this.known.get(text) ??
-      this.expressions
+      this.phrasings
         .filter(({ expression }) => expression.regexp.test(text))
-        .map(({ definition, expression }) => ({
-          definition,
-          args: () => (expression.match(text) ?? []).map((parameter) => parameter.getValue(null)),
-        }));
+        .map((phrasing) => ({ definition: phrasing.definition, args: () => argumentsOf(phrasing, text) }));
     this.known.set(text, found);
     return found;
   }
+}
+
+function expressionOf({ pattern }: StepDefinition, registry: ParameterTypeRegistry): CucumberExpression {
+  try {
+    return new CucumberExpression(pattern, registry);
+  } catch (error) {
+    throw new InputError(`The step ${quoted(pattern)}: ${(error as Error).message}`);
+  }
+}
+
+/** `match` is slow because it finds where each group begins. Each of our own parameters is just one group. */
+function argumentsOf({ expression, parameters }: Phrasing, text: string): unknown[] {
+  const [, ...groups] = expression.regexp.exec(text) ?? [];
+  if (groups.length === parameters.length && parameters.every((parameter) => parameter !== undefined)) {
+    return groups.map((group, index) => parameters[index]?.transformer(group));
+  }
+  return (expression.match(text) ?? []).map((argument) => argument.getValue(null));
 }

@@ -2,6 +2,7 @@ import { exclusionOf, requirementExclusion, select } from '../campaign/selection
 import { loadCatalogue } from '../catalogue/catalogue.js';
 import type { Case, Requirement, Specification } from '../catalogue/entries.js';
 import { loadUserSteps } from '../catalogue/load-steps.js';
+import { entryOf } from '../catalogue/read-cases.js';
 import type { Edition } from '../profile/edition.js';
 import type { Ics } from '../profile/ics-items.js';
 import { reviewIcs } from '../profile/review-ics.js';
@@ -42,7 +43,7 @@ export async function listCommand(flags: ListFlags): Promise<number> {
   });
   const cases = catalogue.cases
     .filter(({ id }) => selection.cases.has(id))
-    .map(({ document, pickle, waitMs, ...entry }) => withReason(entry, ics ? exclusionOf(entry, ics) : ''));
+    .map((runnable) => withReason(entryOf(runnable), ics ? exclusionOf(runnable, ics) : ''));
   const requirements = catalogue.requirements
     .filter(({ id }) => selection.requirements.has(id))
     .map((entry) => withReason(entry, ics ? requirementExclusion(entry, catalogue.cases, ics) : ''));

@@ -1,8 +1,12 @@
 import type { Pickle } from '@cucumber/messages';
 import type { Tester } from '../tester/tester.js';
 
-/** What the runner does around one scenario. */
+/** A step of a case, with its arguments. */
+export type StepAction = (tester: Tester) => Promise<void> | void;
+
+/** What the runner does for one scenario. */
 export interface CaseDriver {
+  actions: readonly StepAction[];
   /** No tester means that the case is not to run after all. */
   begin(): Promise<Tester | undefined>;
   end(tester: Tester): Promise<void>;

@@ -1,21 +1,17 @@
 import {
   After,
   Before,
-  DataTable,
   Status,
-  defineParameterType,
   defineStep,
   setDefaultTimeout,
   setWorldConstructor,
 } from '@cucumber/cucumber';
 import type { Tester } from '../tester/tester.js';
-import { DRIVERS } from './case-driver.js';
-import type { StepDefinition } from './definition.js';
-import { USER_STEPS } from './user-steps.js';
-import { PARAMETERS, STEPS } from './vocabulary.js';
+import { DRIVERS, type StepAction } from './case-driver.js';
 
 class CaseWorld {
   tester: Tester | undefined;
+  actionsLeft: StepAction[] = [];
   runningStep: Promise<void> | undefined;
 }
 
@@ -24,36 +20,29 @@ setWorldConstructor(CaseWorld);
 // The tester bounds every wait. A step that Cucumber timed out would run on into the next case.
 setDefaultTimeout(-1);
 
-for (const { name, regexp, transformer } of PARAMETERS) defineParameterType({ name, regexp, transformer });
-for (const definition of [...STEPS, ...USER_STEPS]) defineStep(definition.pattern, throughTester(definition));
-
 Before(async function (this: CaseWorld, { pickle }) {
-  this.tester = await DRIVERS.get(pickle)?.begin();
+  const driver = DRIVERS.get(pickle);
+  this.tester = await driver?.begin();
+  this.actionsLeft = [...(driver?.actions ?? [])];
   return this.tester ? undefined : 'skipped';
+});
+
+// The lint has bound each step to its phrasing. Matching again would cost a sixth of a campaign.
+defineStep(/^/, async function (this: CaseWorld) {
+  const { tester } = this;
+  const action = this.actionsLeft.shift();
+  if (!tester || !action) throw new Error('more steps ran than the case has');
+  this.runningStep = tester.step(() => action(tester));
+  await this.runningStep;
 });
 
 After(async function (this: CaseWorld, { pickle, result }) {
   const { tester } = this;
   if (!tester) return;
-  // The tester's steps never throw, so this is an undefined or skipped step, or an exception that nothing caught.
+  // The tester's steps never throw, so this is a skipped step, or an exception that nothing caught.
   if (result?.status !== Status.PASSED) {
     tester.abort(result?.exception?.message ?? `a step is ${result?.status.toLowerCase()}`);
     await this.runningStep;
   }
   await DRIVERS.get(pickle)?.end(tester);
 });
-
-function throughTester(definition: StepDefinition): (this: CaseWorld, ...given: unknown[]) => Promise<void> {
-  const code = async function (this: CaseWorld, ...given: unknown[]): Promise<void> {
-    // Cucumber adds a callback after the step's own arguments.
-    const args = given.slice(0, -1).map((value) => (value instanceof DataTable ? value.raw() : value));
-    const { tester } = this;
-    this.runningStep = tester?.step(() => definition.run(tester, ...(args as never[])));
-    await this.runningStep;
-  };
-  // Cucumber refuses a function that does not declare as many parameters as its step has arguments.
-  const parameters = definition.pattern.match(/(?<!\\)\{/g)?.length ?? 0;
-  return Object.defineProperty(code, 'length', {
-    value: parameters + Number(definition.pattern.endsWith(':')),
-  });
-}

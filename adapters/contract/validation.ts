@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { EVENTS } from './events.js';
 import type { Frame } from './frame.js';
 import { primitive } from './methods.js';
@@ -34,13 +34,20 @@ function explain(issue: z.core.$ZodIssue, root: string): string {
   return `${field} is ${excerpt(issue.input)} (${rule})`;
 }
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+function compiled<Schema extends z.ZodType>(schema: Schema): Schema {
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  return compiledSchemas.get(schema) as Schema;
+}
+
 /** A null field reads as absent: many JSON writers cannot leave a field out. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   root: string,
 ): z.infer<Schema> {
-  const asSent = schema.safeParse(value);
+  const asSent = compiled(schema).safeParse(value);
   if (asSent.success) return asSent.data;
   const cleaned = schema.safeParse(withoutNulls(value), { reportInput: true });
   if (cleaned.success) return cleaned.data;
