@@ -41,7 +41,7 @@ export function isYamlMap(value: YamlValue | undefined): value is YamlMap {
 }
 
 export function parseYaml(text: string, file: string): YamlFile {
-  const source = withPlainIndentation(text);
+  const source = withPlainIndentation(withoutFence(text));
   refuseDeepNesting(source, file);
   const lineCounter = new LineCounter();
   const document = parseDocument(source, {
@@ -63,6 +63,12 @@ export function parseYaml(text: string, file: string): YamlFile {
     value: plainValue(document, file),
     placeOf: (path) => `${file}:${lineAt(offsetOf(document.contents, path) ?? 0)}`,
   };
+}
+
+/** Text copied from a Markdown page may keep its fence. The lines keep their numbers. */
+function withoutFence(text: string): string {
+  const isFenced = text.trimStart().startsWith('```') && text.trimEnd().endsWith('\n```');
+  return isFenced ? text.replace(/```.*/, '').trimEnd().slice(0, -3) : text;
 }
 
 /** Text pasted from a web page or a word processor has non-breaking spaces where YAML needs plain ones. */

@@ -53,6 +53,12 @@ test('YAML keeps scalars as typed, and knows their lines', () => {
   assert.match(placeOf(['list', 0, 'absent']), /a\.yaml:4$/);
 });
 
+test('YAML in a Markdown fence reads like plain YAML, and keeps its line numbers', () => {
+  const { value, placeOf } = readYamlFile(saved('a.yaml', '```yaml\nimsi: 001\n```\n'));
+  assert.deepEqual(value, { imsi: '001' });
+  assert.match(placeOf(['imsi']), /a\.yaml:2$/);
+});
+
 test('YAML that is broken, repeats a key, or grows without bound is refused', async () => {
   const laughs = Array.from({ length: 9 }, (_, n) => `k${n + 1}: &k${n + 1} [${`*k${n},`.repeat(9)}]`);
   for (const [text, message] of [
