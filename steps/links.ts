@@ -34,6 +34,11 @@ export const LINK_STEPS: StepDefinition[] = [
       tester.stimulate([tester.peers.remote(peer).complete(flaw)], [peer.name]),
   ),
   stimulus(
+    '(when ){peer} gives its PEI unasked',
+    'A remote UE sends an identity response that nothing requested.',
+    (tester, peer: Peer) => tester.stimulate([tester.peers.remote(peer).identify()], [peer.name]),
+  ),
+  stimulus(
     '(when ){peer} leaves',
     'A remote UE releases its link, or rejects an open security mode command.',
     (tester, peer: Peer) => tester.stimulate(tester.peers.remote(peer).leave()),

@@ -74,4 +74,13 @@ export const WARNING_STEPS: StepDefinition[] = [
       tester.check.never(aboutWarning(kind, tester.warnings.lettered(letter)), 'stimulus'),
     quietMs,
   ),
+  absence(
+    'the UE withholds warning {letter}',
+    'Bans its broadcast until the control, where the relay may catch up.',
+    (tester, letter: string) =>
+      tester.check.never(aboutWarning('warning broadcast', tester.warnings.lettered(letter)), 'stimulus', {
+        endsAtControl: true,
+      }),
+    quietMs,
+  ),
 ];

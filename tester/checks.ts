@@ -64,8 +64,11 @@ export class Checks {
     return this.some(template, 'stimulus');
   }
 
-  async never(template: Template, since: Since): Promise<void> {
-    this.watches.ban({ template, phase: this.phase, fromIndex: this.indexOf(since) }, this.history(since));
+  async never(template: Template, since: Since, { endsAtControl = false } = {}): Promise<void> {
+    this.watches.ban(
+      { template, phase: this.phase, fromIndex: this.indexOf(since), endsAtControl },
+      this.history(since),
+    );
     await this.watchSilence();
   }
 

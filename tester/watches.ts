@@ -10,6 +10,8 @@ export interface Ban {
   fromIndex: number;
   /** Events up to this time are tolerated: the end of a grace period. */
   afterMs?: number;
+  /** The control makes the event legal. */
+  endsAtControl?: boolean;
 }
 
 /** Checks that outlive their step, and judge every later event. */
@@ -54,7 +56,9 @@ export class Watches {
     this.judgeContents(observation);
   }
 
-  private judgeBan({ template, phase, fromIndex, afterMs = -1 }: Ban, observation: Observation): void {
+  private judgeBan(ban: Ban, observation: Observation): void {
+    const { template, phase, fromIndex, afterMs = -1, endsAtControl } = ban;
+    if (endsAtControl && observation.index >= this.controlFromIndex) return;
     if (observation.index < fromIndex || observation.entry.atMs <= afterMs) return;
     if (!matches(template, observation) || this.answersControl(observation)) return;
     const why = afterMs < 0 ? 'which this case forbids' : 'after the grace period had ended';

@@ -25,6 +25,14 @@ Feature: MCPTT through a UE-to-network relay
       Then the UE sends a relay announcement for service 5D6E7F
       And the UE sends no relay announcement for service 2C4E60
 
+    Scenario: [3] It has never been given a group
+      When the upper layer starts MCPTT announcing
+      Then the UE sends no relay announcement for service 2C4E60
+      But when the upper layer stops MCPTT announcing
+      And the relayed MCPTT groups become fire: 5D6E7F
+      And the upper layer starts MCPTT announcing
+      Then the UE sends a relay announcement for service 5D6E7F
+
   @req:MCX-02 @shall @role:relay @ics:mcptt_relay&relay_discoveree
   Rule: A relay answers a solicitation if and only if its code belongs to an MCPTT group that it may serve
 
@@ -105,6 +113,15 @@ Feature: MCPTT through a UE-to-network relay
       And the UE sends a relay solicitation for service 5D6E7F
       And the UE sends a relay solicitation for service 6B7C8D
       And the UE sends no relay solicitation for service 2C4E60
+
+    Scenario: [2] It has never been given a group
+      Given the UE is an LTE remote UE
+      When the upper layer starts MCPTT discoverer operation
+      Then the UE sends no relay solicitation for service 1A2B3C
+      But when the upper layer stops MCPTT discoverer operation
+      And the own MCPTT groups become fire: 5D6E7F
+      And the upper layer starts MCPTT discoverer operation
+      Then the UE sends a relay solicitation for service 5D6E7F
 
   @req:MCX-05 @procedure @draft:10.15.2 @rel18:23.280:10.5.2 @role:relay @ics:mcptt_relay&lte_relay_traffic @reading:lte-link
   Rule: A relay only routes IP: MCPTT signalling crosses it unchanged, both ways

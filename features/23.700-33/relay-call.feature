@@ -62,6 +62,15 @@ Feature: An emergency call, at the relay
       And remote UE B requests a link for the emergency service, identified by its PEI only
       Then the UE sends a security mode command to remote UE B
 
+    @ics:nr_announcing
+    Scenario: [3] It has never been given a ProSe policy
+      Given the ProSe policy is absent
+      When the upper layer starts relay announcing for the emergency service
+      Then the UE sends no relay announcement
+      But when the ProSe policy becomes present
+      And the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends a relay announcement for service 1A2B3C
+
   @req:EMC-03 @procedure @draft:6.X.2/step2 @rel18:23.304:5.4.4.1 @ics:nr_announcing
   Rule: In model A, the relay announces its emergency code
 

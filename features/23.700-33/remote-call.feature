@@ -30,6 +30,15 @@ Feature: An emergency call, at the remote UE
       And the upper layer starts a relay link for service 1A2B3C
       Then the UE sends a link request to relay A
 
+    @ics:nr_discoverer
+    Scenario: [3] It has never been given a ProSe policy
+      Given the ProSe policy is absent
+      When the upper layer starts relay discoverer operation for the emergency service
+      Then the UE sends no relay solicitation
+      But when the ProSe policy becomes present
+      And the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation for service 1A2B3C
+
   @req:EMC-14 @procedure @draft:6.X.2/step2 @rel18:23.304:5.4.4.1 @ics:nr_monitoring
   Rule: In model A, the remote UE learns of emergency support from an announcement of its emergency code, and from no other
 

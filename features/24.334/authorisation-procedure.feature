@@ -114,6 +114,26 @@ Feature: Obtaining service authorisation
         | case | procedure                       | grant                 |
         | 18   | restricted discoveree operation | restricted discoverer |
 
+    Scenario Outline: [<case>] The UE is asked for <procedure>, and has never been given a ProSe policy
+      Given the ProSe policy is absent
+      When the upper layer starts <procedure>
+      Then the UE sends an authorisation request
+
+      @ics:open_monitoring
+      Examples:
+        | case | procedure       |
+        | 19   | open monitoring |
+
+      @ics:restricted_announcing
+      Examples:
+        | case | procedure             |
+        | 20   | restricted announcing |
+
+      @ics:direct_communication
+      Examples:
+        | case | procedure            |
+        | 21   | direct communication |
+
   @req:AUT-02 @shall @draft:5.1.3/b @rel18:5.1.3/b @reading:authorisation-triggers
   Rule: A move to a PLMN where a running service is not authorised starts the authorisation procedure
 

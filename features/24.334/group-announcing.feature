@@ -141,6 +141,7 @@ Feature: Announcing membership of a group
         | case | fact            | value  |
         | 1    | groups          | 7A8B9C |
         | 2    | group user info | absent |
+        | 3    | ProSe policy    | absent |
 
   @req:GAN-05 @shall @draft:X.2.1 @rel18:10A.2.6.2/a @reading:idle-mode-request
   Rule: An idle announcer that needs resources from the cell connects to get them

@@ -171,6 +171,7 @@ Feature: Answering a group member’s solicitation
         | case | fact            | value  |
         | 1    | groups          | 7A8B9C |
         | 2    | group user info | absent |
+        | 3    | ProSe policy    | absent |
 
   @req:GDE-05 @shall @draft:X.2.1 @rel18:10A.2.9.2/a @reading:idle-mode-request
   Rule: An idle discoveree that needs resources from the cell connects to get them

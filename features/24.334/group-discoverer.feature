@@ -141,6 +141,7 @@ Feature: Soliciting group members
         | case | fact            | value  |
         | 1    | groups          | 7A8B9C |
         | 2    | group user info | absent |
+        | 3    | ProSe policy    | absent |
 
   @req:GDR-05 @shall @draft:X.2.1 @rel18:10A.2.8.2/a @reading:idle-mode-request
   Rule: An idle discoverer that needs resources from the cell connects to get them

@@ -179,8 +179,9 @@ Feature: Monitoring for group members
       Then the UE sends a discovery report
 
       Examples:
-        | case | fact   | value  |
-        | 1    | groups | 7A8B9C |
+        | case | fact         | value  |
+        | 1    | groups       | 7A8B9C |
+        | 3    | ProSe policy | absent |
 
     Scenario: [2] It needs no User Info ID
       Given the group user info is absent

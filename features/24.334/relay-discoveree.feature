@@ -118,6 +118,7 @@ Feature: Answering a solicitation for a UE-to-network relay
         | case | fact           | value  |
         | 1    | relay services | 5D6E7F |
         | 2    | user info      | absent |
+        | 4    | ProSe policy   | absent |
 
     Scenario: [3] The code is configured for the remote role only
       Given these facts hold:

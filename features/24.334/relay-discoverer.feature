@@ -141,6 +141,7 @@ Feature: Soliciting a UE-to-network relay
         | case | fact            | value  |
         | 1    | remote services | 5D6E7F |
         | 2    | user info       | absent |
+        | 4    | ProSe policy    | absent |
 
     Scenario: [3] The code is configured for the relay role only
       Given these facts hold:

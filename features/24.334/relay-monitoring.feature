@@ -185,6 +185,7 @@ Feature: Monitoring for a UE-to-network relay
         | case | fact            | value  |
         | 1    | remote services | 5D6E7F |
         | 2    | IP versions     | none   |
+        | 5    | ProSe policy    | absent |
 
     Scenario: [3] The code is configured for the relay role only
       Given these facts hold:

@@ -12,7 +12,7 @@ Feature: Broadcasting a public warning over PC5
     Condition a: NG-RAN serves it for ProSe. b: it is authorised as a relay. c: it may use PC5 in the
     registered PLMN. d: it has both a destination and QoS parameters for warnings.
 
-    Scenario Outline: [<case>] The relay <outcome> with a: <a>, b: <b>, c: <c>, d: <destination> and <PQI>
+    Scenario Outline: [<case>] The relay <outcome> it with a: <a>, b: <b>, c: <c>, d: <destination> and <PQI>
       Given these facts hold:
         | cell's ProSe support | <a>           |
         | relay authorisation  | <b>           |
@@ -26,34 +26,34 @@ Feature: Broadcasting a public warning over PC5
       Then the UE broadcasts warning B
 
       Examples: Every combination
-        | case | a       | b      | c      | destination | PQI    | outcome            |
-        | 1    | present | 001-01 | 001-01 | 7E8F90      | 24     | broadcasts         |
-        | 2    | present | 001-01 | 001-01 | none        | absent | does not broadcast |
-        | 3    | present | 001-01 | 001-02 | 7E8F90      | 24     | does not broadcast |
-        | 4    | present | 001-01 | 001-02 | none        | absent | does not broadcast |
-        | 5    | present | none   | 001-01 | 7E8F90      | 24     | does not broadcast |
-        | 6    | present | none   | 001-01 | none        | absent | does not broadcast |
-        | 7    | present | none   | 001-02 | 7E8F90      | 24     | does not broadcast |
-        | 8    | present | none   | 001-02 | none        | absent | does not broadcast |
-        | 9    | absent  | 001-01 | 001-01 | 7E8F90      | 24     | does not broadcast |
-        | 10   | absent  | 001-01 | 001-01 | none        | absent | does not broadcast |
-        | 11   | absent  | 001-01 | 001-02 | 7E8F90      | 24     | does not broadcast |
-        | 12   | absent  | 001-01 | 001-02 | none        | absent | does not broadcast |
-        | 13   | absent  | none   | 001-01 | 7E8F90      | 24     | does not broadcast |
-        | 14   | absent  | none   | 001-01 | none        | absent | does not broadcast |
-        | 15   | absent  | none   | 001-02 | 7E8F90      | 24     | does not broadcast |
-        | 16   | absent  | none   | 001-02 | none        | absent | does not broadcast |
+        | case | a       | b      | c      | destination | PQI    | outcome    |
+        | 1    | present | 001-01 | 001-01 | 7E8F90      | 24     | broadcasts |
+        | 2    | present | 001-01 | 001-01 | none        | absent | withholds  |
+        | 3    | present | 001-01 | 001-02 | 7E8F90      | 24     | withholds  |
+        | 4    | present | 001-01 | 001-02 | none        | absent | withholds  |
+        | 5    | present | none   | 001-01 | 7E8F90      | 24     | withholds  |
+        | 6    | present | none   | 001-01 | none        | absent | withholds  |
+        | 7    | present | none   | 001-02 | 7E8F90      | 24     | withholds  |
+        | 8    | present | none   | 001-02 | none        | absent | withholds  |
+        | 9    | absent  | 001-01 | 001-01 | 7E8F90      | 24     | withholds  |
+        | 10   | absent  | 001-01 | 001-01 | none        | absent | withholds  |
+        | 11   | absent  | 001-01 | 001-02 | 7E8F90      | 24     | withholds  |
+        | 12   | absent  | 001-01 | 001-02 | none        | absent | withholds  |
+        | 13   | absent  | none   | 001-01 | 7E8F90      | 24     | withholds  |
+        | 14   | absent  | none   | 001-01 | none        | absent | withholds  |
+        | 15   | absent  | none   | 001-02 | 7E8F90      | 24     | withholds  |
+        | 16   | absent  | none   | 001-02 | none        | absent | withholds  |
 
       Examples: Each half of d
-        | case | a       | b      | c      | destination | PQI    | outcome            |
-        | 17   | present | 001-01 | 001-01 | none        | 24     | does not broadcast |
-        | 18   | present | 001-01 | 001-01 | 7E8F90      | absent | does not broadcast |
+        | case | a       | b      | c      | destination | PQI    | outcome    |
+        | 17   | present | 001-01 | 001-01 | none        | 24     | withholds  |
+        | 18   | present | 001-01 | 001-01 | 7E8F90      | absent | withholds  |
 
       Examples: Lists of PLMNs
-        | case | a       | b              | c              | destination | PQI | outcome            |
-        | 19   | present | 001-02         | 001-01         | 7E8F90      | 24  | does not broadcast |
-        | 20   | present | 001-01         | 002-01         | 7E8F90      | 24  | does not broadcast |
-        | 21   | present | 001-02, 001-01 | 001-02, 001-01 | 7E8F90      | 24  | broadcasts         |
+        | case | a       | b              | c              | destination | PQI | outcome    |
+        | 19   | present | 001-02         | 001-01         | 7E8F90      | 24  | withholds  |
+        | 20   | present | 001-01         | 002-01         | 7E8F90      | 24  | withholds  |
+        | 21   | present | 001-02, 001-01 | 001-02, 001-01 | 7E8F90      | 24  | broadcasts |
 
     Scenario: [22] The relay has moved to a PLMN where it may not use PC5
       Given the relay authorisation is 001-01, 002-03
@@ -61,10 +61,28 @@ Feature: Broadcasting a public warning over PC5
       And the UE broadcasts warning A
       When the serving PLMN becomes 002-03
       And the cell broadcasts warning B
-      Then the UE does not broadcast warning B
+      Then the UE withholds warning B
       But when the communication PLMNs become 002-03
       And the cell broadcasts warning C
       Then the UE broadcasts warning C
+
+    Scenario: [23] The relay has not registered
+      Given the registration is none
+      When the cell broadcasts warning A
+      Then the UE withholds warning A
+      But when every fact is back to its default
+      And the response time passes
+      And the cell broadcasts warning B
+      Then the UE broadcasts warning B
+
+    Scenario: [24] The relay has never been given a ProSe policy
+      Given the ProSe policy is absent
+      When the cell broadcasts warning A
+      Then the UE withholds warning A
+      But when every fact is back to its default
+      And the response time passes
+      And the cell broadcasts warning B
+      Then the UE broadcasts warning B
 
   @req:WRN-02 @shall @draft:8.2.xx.2/a @rel18:8.2.14.2/a @reading:warning-payload
   Rule: The data units hold the warning as the network sent it

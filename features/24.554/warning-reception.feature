@@ -125,6 +125,15 @@ Feature: Receiving a public warning over PC5
       But when relay A broadcasts warning C
       Then the UE delivers warning C
 
+    Scenario: [10] The UE has never been given a ProSe policy
+      Given the ProSe policy is absent
+      When relay A broadcasts warning A
+      Then the UE does not deliver warning A
+      But when every fact is back to its default
+      And the response time passes
+      And relay A broadcasts warning B
+      Then the UE delivers warning B
+
   @req:WRX-05 @shall
   Rule: Only a data unit of type unstructured is a warning
 

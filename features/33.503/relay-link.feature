@@ -610,6 +610,28 @@ Feature: Securing an emergency link, at the relay
         | case | procedure     |
         | 6    | control plane |
 
+    @ics:user_plane_security|control_plane_security
+    Scenario: [7] An identity response comes in place of the complete
+      Given the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a security mode command to remote UE A with:
+        | MAC-I check | valid |
+      When remote UE A gives its PEI unasked
+      Then the UE sends no link accept to remote UE A
+      But when remote UE A leaves
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [8] An identity response comes while the relay is waiting for the key
+      Given the key outcome is no answer
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a key request
+      When remote UE A gives its PEI unasked
+      Then the UE sends no link accept to remote UE A
+      But when the key outcome becomes success
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
   @req:SEC-24 @shall @draft:6.X.3.1.1/step5 @rel18:6.3.6.3.1.1/step5 @reading:null-links
   Rule: After the security mode complete for its NULL command, the relay accepts the link
 

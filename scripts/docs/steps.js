@@ -42,6 +42,7 @@ ${table(['Parameter', 'Takes'], parameters)}
 
 A list has commas between its items. The lists of PDN types, APNs, IP versions, provisioned relays and group user info
 have a value per service or group, and their last value stands for the rest. An OPERATION is one of the values of "grants when not served".
+While the ProSe policy is absent, the UE is provisioned with its identity alone. Once given, it cannot be taken back.
 
 ${table(['Fact', 'Value'], facts)}
 `;

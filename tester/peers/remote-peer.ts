@@ -101,6 +101,13 @@ export class RemotePeer implements LinkedPeer {
     return [link.signal({ type: 'release-request', cause: CAUSE.noLongerNeeded, knrpIdMsbs: '7E9A' })];
   }
 
+  identify(asked = 'IMEI'): Outgoing {
+    const { imei } = this.link.peer;
+    const imeisv = { type: 'IMEISV', digits: equipmentDigits(imei) + SOFTWARE_VERSION } as const;
+    const identity = asked === 'IMEISV' ? imeisv : ({ type: 'IMEI', digits: imei } as const);
+    return this.link.signal({ type: 'identity-response', identity });
+  }
+
   askForFlow(pqi: number): Outgoing {
     const qosFlows = [{ pqfi: 9, operation: 'create' as const, pqi }];
     return this.link.signal({ type: 'modification-request', operation: 'add flows', qosFlows });
@@ -130,13 +137,8 @@ export class RemotePeer implements LinkedPeer {
       case 'security-mode-command':
         if (this.state === 'requested') this.state = 'commanded';
         return { replies: this.completesAtOnce ? [this.complete()] : [] };
-      case 'identity-request': {
-        const { imei } = link.peer;
-        const imeisv = { type: 'IMEISV', digits: equipmentDigits(imei) + SOFTWARE_VERSION } as const;
-        const identity =
-          message.identityType === 'IMEISV' ? imeisv : ({ type: 'IMEI', digits: imei } as const);
-        return { replies: [link.signal({ type: 'identity-response', identity })] };
-      }
+      case 'identity-request':
+        return { replies: [this.identify(message.identityType)] };
       case 'establishment-accept': {
         const { integrity, ciphering } = message.userPlaneProtection;
         link.userPlane = { integrity: integrity === 'on', ciphering: ciphering === 'on' };

@@ -57,6 +57,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
     choice({ forbidden: 'forbidden', 'IMSI required': 'imsi-required', 'all UEs': 'allowed' }),
   ),
   USIM: fact('usim', presence),
+  'ProSe policy': fact('hasPolicy', presence),
   'relay authorisation': fact('relayPlmns', list(syntax.timedPlmn)),
   'remote authorisation': fact('remote', presence),
   'user info': fact('userInfo', optional(octets(6))),

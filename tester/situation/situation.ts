@@ -38,6 +38,8 @@ export interface Situation {
   networkPolicy: Registration['emergencyPolicy'];
   usim: boolean;
 
+  /** Whether the UE is given the policy that the next facts make up. */
+  hasPolicy: boolean;
   relayPlmns: Omit<Grant, 'operation'>[];
   remote: boolean;
   userInfo: string | undefined;
@@ -107,6 +109,7 @@ function unauthorised(ics: Ics): Situation {
     networkEmergency: true,
     networkPolicy: 'allowed',
     usim: true,
+    hasPolicy: true,
     relayPlmns: [],
     remote: false,
     userInfo: USER_INFO,

@@ -47,6 +47,7 @@ export class Surroundings {
 
   /** The LTE policy as the ProSe Function's answer, in place of provisioning it. */
   authorisation(): Outgoing {
+    this.situation.hasPolicy = true;
     const args = ltePolicyOf(this.situation);
     this.isNews('lte', args);
     return { stimulus: { port: 'network', name: 'authorisation', args } };
@@ -76,6 +77,10 @@ export class Surroundings {
     const { situation } = this;
     const { edition, ixit, seed } = this.setting;
     const identity = { hplmn: HOME_PLMN, imsi: situation.usim ? ixit.imsi : undefined, imei: ixit.imei };
+    if (!situation.hasPolicy) {
+      if (this.told.has(situation.rat)) throw new FeatureError('a ProSe policy cannot be taken back');
+      return { identity };
+    }
     if (situation.rat === 'nr') return { identity, nr: nrPolicyOf(situation, edition, seed) };
     const mcptt = { relayed: situation.relayedGroups, member: situation.ownGroups };
     const usesMcptt = mcptt.relayed.length + mcptt.member.length > 0 || this.told.has('mcptt');

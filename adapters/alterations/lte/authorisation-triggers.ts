@@ -89,6 +89,12 @@ export const AUTHORISATION_TRIGGERS: Fault[] = [
     ),
   },
   {
+    id: 'authorisation-only-renewed',
+    description: 'The UE asks for authorisation only if it already holds a policy',
+    requirements: ['AUT-01'],
+    alter: notAsking((_service, ue) => !ue.context.config.lte),
+  },
+  {
     id: 'open-grant-covers-restricted',
     description: 'A grant for open announcing or monitoring is taken to cover the restricted kind too',
     requirements: ['AUT-01'],

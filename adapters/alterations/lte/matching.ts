@@ -104,7 +104,7 @@ export const MATCHING: FaultKind[] = [
       wrap(ue.lteDiscovery, 'listeners', (listeners, role, group, code) => {
         const found = listeners(role, group, code);
         if (found.length > 0 || role !== procedure.role || group !== procedure.group) return found;
-        const { groups, remoteServices } = ue.context.provisioned('lte');
+        const { groups = [], remoteServices = [] } = ue.context.config.lte ?? {};
         const configured = group
           ? groups.map(({ groupId }) => groupId)
           : remoteServices.map(({ rsc }) => rsc);

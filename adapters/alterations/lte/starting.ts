@@ -19,7 +19,32 @@ function withCode({ relayServices, remoteServices, groups }: LtePolicy, code: st
   };
 }
 
+const BLANK_POLICY: LtePolicy = {
+  grants: [],
+  notServed: [],
+  radioParameters: false,
+  relay: false,
+  remote: false,
+  userInfo: UNSET_USER_INFO,
+  relayServices: [],
+  remoteServices: [],
+  groups: [],
+  unicastId: '000000',
+};
+
 export const CONFIGURATION: FaultKind[] = [
+  {
+    name: 'unrestricted-without-policy',
+    topic: 'configured',
+    does: 'takes the lack of any policy as leave to act',
+    alter({ ltePermissions, context }, procedure): void {
+      wrap(ltePermissions, 'allows', (allows, operation) => {
+        if (!isOf(operation, procedure)) return allows(operation);
+        context.config.lte ??= BLANK_POLICY;
+        return context.config.lte === BLANK_POLICY || allows(operation);
+      });
+    },
+  },
   {
     name: 'configuration-unchecked',
     topic: 'configured',

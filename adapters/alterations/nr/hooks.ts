@@ -19,13 +19,24 @@ export function reversed(hex: string): string {
   return Buffer.from(hex, 'hex').reverse().toString('hex').toUpperCase();
 }
 
+const NO_POLICY: NrPolicy = {
+  relayPlmns: [],
+  remoteLayers: [],
+  communicationPlmns: [],
+  userInfo: '000000000000',
+  discoveryDst: '000000',
+  relayServices: [],
+  remoteServices: [],
+  warning: { dsts: [] },
+};
+
 export function policyOf(ue: ReferenceUe): NrPolicy {
-  return ue.context.provisioned('nr');
+  return ue.context.config.nr ?? NO_POLICY;
 }
 
 /** The services of both roles, in the order of their provisioning. */
 export function servicesOf(ue: ReferenceUe): NrService[] {
-  const { relayServices = [], remoteServices = [] } = ue.context.config.nr ?? {};
+  const { relayServices, remoteServices } = policyOf(ue);
   return [...relayServices, ...remoteServices];
 }
 

@@ -5,6 +5,7 @@ import { DISCOVERY_SECURITY_FAULTS } from './discovery-security.js';
 import { DUPLICATE_FAULTS } from './duplicates.js';
 import { EMERGENCY_LINK_FAULTS } from './emergency-link.js';
 import { EMERGENCY_OFFER_FAULTS } from './emergency-offer.js';
+import { FACTORY_POLICY_FAULTS } from './factory-policy.js';
 import { PDCP_FAULTS } from './pdcp.js';
 import { RELAY_COMPLETION_FAULTS } from './relay-completion.js';
 import { RELAY_KEYING_FAULTS } from './relay-keying.js';
@@ -24,6 +25,7 @@ export const NR_FAULTS: Fault[] = [
   ...DUPLICATE_FAULTS,
   ...EMERGENCY_LINK_FAULTS,
   ...EMERGENCY_OFFER_FAULTS,
+  ...FACTORY_POLICY_FAULTS,
   ...PDCP_FAULTS,
   ...RELAY_COMPLETION_FAULTS,
   ...RELAY_KEYING_FAULTS,

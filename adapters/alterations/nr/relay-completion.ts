@@ -87,6 +87,16 @@ export const RELAY_COMPLETION_FAULTS: Fault[] = [
     },
   },
   {
+    id: 'identity-response-completes-link',
+    description: 'Accepts the link on any identity response, whether or not it asked for one',
+    requirements: ['SEC-23'],
+    alter: (ue) =>
+      wrap(ue.relayLinks, 'onSignalling', (onSignalling, link, message) => {
+        if (message.type === 'identity-response') link.state = 'completing';
+        onSignalling(link, message);
+      }),
+  },
+  {
     id: 'null-complete-discarded',
     description: 'Discards the complete for its own NULL command, since it has no protection',
     requirements: ['SEC-24'],

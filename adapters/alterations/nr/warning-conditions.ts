@@ -20,12 +20,22 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     requirements: ['WRN-01'],
     alter(ue: ReferenceUe): void {
       ue.warningRelay.relay = (hex) => {
+        if (!ue.context.config.nr) return;
         const { warning, discoveryDst } = policyOf(ue);
         ue.warningRelay.broadcast(hex, {
           dst: warning.dsts[0] ?? discoveryDst,
           pqi: warning.pqi ?? DEFAULT_PQI,
         });
       };
+    },
+  },
+  {
+    id: 'warning-takes-cell-plmn-as-registered',
+    description: 'Checks the PLMN of the cell, whether or not it has registered there',
+    requirements: ['WRN-01'],
+    alter(ue: ReferenceUe): void {
+      ue.warningRelay.mayCommunicate = () =>
+        policyOf(ue).communicationPlmns.some((plmn) => plmn === ue.context.cell('nr')?.plmn);
     },
   },
   {
@@ -41,7 +51,7 @@ export const WARNING_CONDITION_FAULTS: Fault[] = [
     description: 'Broadcasts warnings without authorisation as a relay',
     requirements: ['WRN-01'],
     alter(ue: ReferenceUe): void {
-      ue.warningRelay.isAuthorised = () => true;
+      ue.warningRelay.isAuthorised = () => ue.context.config.nr !== undefined;
     },
   },
   {

@@ -23,6 +23,27 @@ export const WARNING_VARIANTS: Variant[] = [
     },
   },
   {
+    id: 'warnings-held-until-allowed',
+    description: 'Keeps a warning that it may not broadcast, and broadcasts it once the conditions hold',
+    alter(ue: ReferenceUe): void {
+      const { warningRelay } = ue;
+      const held: string[] = [];
+      const mayBroadcast = (): boolean =>
+        warningRelay.isServed() &&
+        warningRelay.isAuthorised() &&
+        warningRelay.mayCommunicate() &&
+        warningRelay.configuredBearer() !== undefined;
+      wrap(warningRelay, 'relay', (relay, hex) => {
+        if (!mayBroadcast()) held.push(hex);
+        relay(hex);
+      });
+      wrap(ue, 'review', (review) => {
+        review();
+        if (held.length > 0 && mayBroadcast()) for (const hex of held.splice(0)) warningRelay.relay(hex);
+      });
+    },
+  },
+  {
     id: 'whole-warnings-only',
     description: 'Holds the segments of a warning back until it has the last',
     alter(ue: ReferenceUe): void {
