@@ -1,8 +1,9 @@
 import type { LtePolicy } from '../../contract/provisioning.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import { wrap } from '../hooks.js';
 import { believing, isOf, omitting, refusing } from './discovery-hooks.js';
 import type { FaultKind } from './fault-kind.js';
-import { isMember, isMonitor, not, repeats } from './procedures.js';
+import { isMember, isMonitor, not, repeats, type Procedure } from './procedures.js';
 
 const UNSET_USER_INFO = '000000000000';
 const LATE_REQUEST_MS = 1500;
@@ -37,7 +38,7 @@ export const CONFIGURATION: FaultKind[] = [
     name: 'unrestricted-without-policy',
     topic: 'configured',
     does: 'takes the lack of any policy as leave to act',
-    alter({ ltePermissions, context }, procedure): void {
+    alter({ ltePermissions, context }: ReferenceUe, procedure: Procedure): void {
       wrap(ltePermissions, 'allows', (allows, operation) => {
         if (!isOf(operation, procedure)) return allows(operation);
         context.config.lte ??= BLANK_POLICY;

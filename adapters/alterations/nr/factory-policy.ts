@@ -1,4 +1,5 @@
 import type { NrPolicy, NrService } from '../../contract/provisioning.js';
+import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 
@@ -34,7 +35,7 @@ export const FACTORY_POLICY_FAULTS: Fault[] = [
     id: 'lab-policy-left-in',
     description: 'Until it is provisioned, uses the 5G policy that it was developed with',
     requirements: ['WRN-01', 'EMC-02', 'EMC-13'],
-    alter({ context }): void {
+    alter({ context }: ReferenceUe): void {
       context.config.nr = LAB_POLICY;
     },
   },
