@@ -342,6 +342,18 @@ Feature: Securing an emergency link, at the remote UE
         | 6    | with no protection        |
         | 7    | on the unprotected bearer |
 
+    @ics:user_plane_security|control_plane_security
+    Scenario: [8] A command with a wrong MAC-I, for a UE that has no PRUK to verify it with
+      Given the PRUK is absent
+      And the UE has discovered relay A for the emergency service
+      And the upper layer starts a relay link for the emergency service
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with 128-NIA2 and 128-NEA2, with a wrong MAC-I
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for the emergency service
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
   @req:SEC-37 @shall @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b
   Rule: The security mode complete for NULL algorithms says that user plane integrity is not needed
 

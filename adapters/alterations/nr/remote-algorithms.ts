@@ -115,6 +115,17 @@ export const REMOTE_ALGORITHM_FAULTS: Fault[] = [
       ),
   },
   {
+    id: 'command-trusted-without-key',
+    description: 'Skips the check of a security mode command when it has no key for it',
+    requirements: ['SEC-36'],
+    alter: (ue) =>
+      wrap(
+        ue.remoteLinks,
+        'verify',
+        (verify, link, ...rest) => !ue.keys.pruk(link.service) || verify(link, ...rest),
+      ),
+  },
+  {
     id: 'null-complete-with-own-policy',
     description: 'States its usual user plane policy in the complete for NULL algorithms',
     requirements: ['SEC-37'],
