@@ -1,274 +1,399 @@
-# Mutants that survive and are left out of the score, as "original => replacement". The classes are model-labelled.
+# Surviving mutants that the score leaves out: by class, file and line of code, each as "original => replacement".
+# The classes are model-labelled. docs/mutation.md explains them.
 - name: no change in behaviour
-  why: The mutant acts exactly as the model does on every port.
   mutants:
-    nr-discovery.ts:
-      - '[] => ["Stryker was here"]'
-    relay-links.ts:
-      - '''keying'' => ""'
-    relay-security.ts:
-      - '[] => ["Stryker was here"]'
-    remote-links.ts:
-      - true => false
-      - '{ integrity: false, ciphering: false } => {}'
-      - false => true
-      - '''secured'' => ""'
-      - version.slice(-2) => version
-      - -2 => +2
     bearers.ts:
-      - '{ integrity: false, ciphering: false } => {}'
-      - false => true
+      'userPlane: SecurityPair<boolean> = { integrity: false, ciphering: false };':
+        - '{ integrity: false, ciphering: false } => {}'
+        - false => true
+        - false => true
     duplicates.ts:
-      - '''none'' => ""'
+      return this.context.cell('nr')?.plmn ?? 'none';:
+        - '''none'' => ""'
+    nr-discovery.ts:
+      'readonly found: FoundRelay[] = [];':
+        - '[] => ["Stryker was here"]'
+    relay-links.ts:
+      "const link: RelayLink = { bearers, service, request, state: 'keying' };":
+        - '''keying'' => ""'
+    relay-security.ts:
+      'private readonly transactions: RelayLink[] = [];':
+        - '[] => ["Stryker was here"]'
+    remote-links.ts:
+      return true;:
+        - true => false
+      'const body = link.bearers.open(frame, { integrity: false, ciphering: false });':
+        - '{ integrity: false, ciphering: false } => {}'
+        - false => true
+        - false => true
+      link.state = 'secured';:
+        - '''secured'' => ""'
+      const versions = ipVersion.options.filter((version) => sessionType.includes(version.slice(-2)));:
+        - -2 => +2
     router.ts:
-      - /\/.*/ => /\/./
-      - '''router-advertisement'' => ""'
-      - ipVersionOf(packet.src) === 'ipv6' || !session.ipv4 || !ports => (ipVersionOf(packet.src) === 'ipv6' || !session.ipv4) && !ports
-      - ipVersionOf(packet.src) === 'ipv6' || !session.ipv4 => false
-      - ipVersionOf(packet.src) === 'ipv6' || !session.ipv4 => ipVersionOf(packet.src) === 'ipv6' && !session.ipv4
+      const network = addressBytes(delegated.replace(/\/.*/, ''));:
+        - /\/.*/ => /\/./
+      "type: 'router-advertisement',":
+        - '''router-advertisement'' => ""'
 - name: a guard for input that no case gives
-  why: It takes a missing configuration, an unknown service, or a message that is undecodable or out of place. Handling such input is outside the covered clauses.
   mutants:
+    bearers.ts:
+      if (!decoded?.ok || decoded.message.type === 'other') return undefined;:
+        - '''other'' => ""'
+        - decoded.message.type === 'other' => false
+      const bypassesKeys = this.security !== undefined && frame.lcid === LCID.unprotected;:
+        - this.security !== undefined => true
+      "return decoded?.ok && decoded.message.type !== 'other' ? decoded.message : undefined;":
+        - '''other'' => ""'
+        - decoded.message.type !== 'other' => true
+      return opened.ok && opened.message.type === 'data' && opened.message.macI !== 'invalid':
+        - opened.message.type === 'data' => true
+        - opened.ok && opened.message.type === 'data' => opened.ok || opened.message.type === 'data'
+        - opened.ok && opened.message.type === 'data' => true
+    connection.ts:
+      if (this.context.cell(rat)?.connected) return action();:
+        - this.context.cell(rat)?.connected => this.context.cell(rat).connected
+      this.waiting.get(rat)?.push(action);:
+        - this.waiting.get(rat)?.push => this.waiting.get(rat).push
+      if (!this.context.cell(rat)?.connected) continue;:
+        - this.context.cell(rat)?.connected => this.context.cell(rat).connected
     direct-services.ts:
-      - this.wanted.get(service)?.running => this.wanted.get(service).running
-      - '!this.wanted.has(service) => true'
-      - registration !== undefined => true
-      - this.context.config.lte?.discoveryUeId => this.context.config.lte.discoveryUeId
-      - this.context.config.identity?.hplmn => this.context.config.identity.hplmn
-      - '!plmn => false'
+      'if (!this.wanted.has(service)) this.wanted.set(service, { running: false, asked: false });':
+        - '!this.wanted.has(service) => true'
+      if (this.wanted.get(service)?.running) this.instruct('stop', service);:
+        - this.wanted.get(service)?.running => this.wanted.get(service).running
+      return registration !== undefined && this.policy.grantedIn(service, registration.plmn);:
+        - registration !== undefined => true
+      return !service.startsWith('restricted') || this.context.config.lte?.discoveryUeId !== undefined;:
+        - this.context.config.lte?.discoveryUeId => this.context.config.lte.discoveryUeId
+      const plmn = this.context.config.identity?.hplmn;:
+        - this.context.config.identity?.hplmn => this.context.config.identity.hplmn
+      if (!plmn) return;:
+        - '!plmn => false'
+      const discoveryUeId = this.context.config.lte?.discoveryUeId?.id;:
+        - this.context.config.lte?.discoveryUeId => this.context.config.lte.discoveryUeId
+    host.ts:
+      else if (packet.type === 'router-advertisement') {:
+        - packet.type === 'router-advertisement' => true
+      "this.bearers?.sendPacket({ ...this.dhcp('request'), requestedAddress: yourAddress, serverId });":
+        - this.bearers?.sendPacket => this.bearers.sendPacket
+      else if (yourAddress) this.addresses.set('ipv4', yourAddress);:
+        - yourAddress => true
+      "if (src) this.bearers?.sendPacket({ type: 'udp', src, dst, srcPort: PORT, dstPort, payload });":
+        - src => true
+        - this.bearers?.sendPacket => this.bearers.sendPacket
+    key-store.ts:
+      const hasUsim = this.context.config.identity?.imsi !== undefined;:
+        - this.context.config.identity?.imsi => this.context.config.identity.imsi
+      const { relayServices = [], remoteServices = [] } = this.context.config.nr ?? {};:
+        - '[] => ["Stryker was here"]'
+        - '[] => ["Stryker was here"]'
     lte-discovery.ts:
-      - '[] => ["Stryker was here"]'
-      - '''00'' => ""'
-      - '''000000'' => ""'
-      - '''000000000000'' => ""'
-      - "this.context.config.mcptt?.[asRelay ? 'relayed' : 'member'] => this.context.config.mcptt[asRelay ? 'relayed' : 'member']"
-      - decoded.ok && decoded.message.type !== 'other' => decoded.ok || decoded.message.type !== 'other'
-      - decoded.ok && decoded.message.type !== 'other' => true
-      - decoded.message.type !== 'other' => true
-      - '''other'' => ""'
-      - this.policy.relayServices.find((service) => service.rsc === rsc)?.rela => this.policy.relayServices.find(service => service.rsc === rsc).relayUe
-      - this.context.cells.get('lte')?.radioLayerInformation => this.context.cells.get('lte').radioLayerInformation
-      - groups.find((group) => group.groupId === groupId)?.userInfo => groups.find(group => group.groupId === groupId).userInfo
+      if (!procedure.startsWith('mcptt')) return [rsc ?? groupId ?? []].flat();:
+        - '[] => ["Stryker was here"]'
+      "const groups = this.context.config.mcptt?.[asRelay ? 'relayed' : 'member'] ?? [];":
+        - '[] => ["Stryker was here"]'
+      if (decoded.ok && decoded.message.type !== 'other') this.onMessage(decoded.message);:
+        - '''other'' => ""'
+        - decoded.message.type !== 'other' => true
+        - decoded.ok && decoded.message.type !== 'other' => decoded.ok || decoded.message.type !== 'other'
+        - decoded.ok && decoded.message.type !== 'other' => true
+      if (this.context.edition === 'draft') return this.context.cells.get('lte')?.radioLayerInformation ?? '00';:
+        - '''00'' => ""'
+        - this.context.cells.get('lte')?.radioLayerInformation => this.context.cells.get('lte').radioLayerInformation
+      const relayUeId = this.policy.relayServices.find((service) => service.rsc === rsc)?.relayUeId ?? '000000';:
+        - '''000000'' => ""'
+        - this.policy.relayServices.find((service) => service.rsc === rsc)?.rela => this.policy.relayServices.find(service => service.rsc === rsc).relayUe
+      ...this.asUser(groups.find((group) => group.groupId === groupId)?.userInfo),:
+        - groups.find((group) => group.groupId === groupId)?.userInfo => groups.find(group => group.groupId === groupId).userInfo
+      "private asUser(userInfo = '000000000000'): Pick<Message, 'userInfo' | 'mic' | 'utcCounterLsb'> {":
+        - '''000000000000'' => ""'
     lte-links.ts:
-      - '[] => ["Stryker was here"]'
-      - '!service => false'
-      - remoteServices.find((service) => service.rsc === rsc)?.ipVersions => remoteServices.find(service => service.rsc === rsc).ipVersions
-      - this.receivers.get(frame.src)?.(frame) => this.receivers.get(frame.src)(frame)
-      - packet => true
-    lte-policy.ts:
-      - '[] => ["Stryker was here"]'
-      - this.context.config.lte?.notServed => this.context.config.lte.notServed
-      - this.context.config.lte?.radioParameters => this.context.config.lte.radioParameters
-      - this.context.config.lte?.grants => this.context.config.lte.grants
-    nr-discovery.ts:
-      - ''''' => "Stryker was here!"'
-      - "this.context.config.nr?.[isRelayRole(procedure) ? 'relayServices' : 'r => this.context.config.nr[isRelayRole(procedure) ? 'relayServices' : 'rem"
-      - '[] => ["Stryker was here"]'
-      - services?.find => services.find
-      - '!service => false'
-      - "!decoded.ok || decoded.message.type === 'other' => !decoded.ok && decoded.message.type === 'other'"
-      - "!decoded.ok || decoded.message.type === 'other' => false"
-      - decoded.message.type === 'other' => false
-      - '''other'' => ""'
-    nr-permissions.ts:
-      - '[] => ["Stryker was here"]'
-      - this.context.cell('nr')?.plmn => this.context.cell('nr').plmn
-      - this.context.config.nr?.relayPlmns => this.context.config.nr.relayPlmns
-      - this.context.registrations.get('nr')?.emergencySupported => this.context.registrations.get('nr').emergencySupported
-      - this.context.cell('nr')?.emergencySupported => this.context.cell('nr').emergencySupported
-    relay-links.ts:
-      - ''''' => "Stryker was here!"'
-      - "!opened.ok || opened.message.type !== 'data' => !opened.ok && opened.message.type !== 'data'"
-      - "!opened.ok || opened.message.type !== 'data' => false"
-      - opened.message.type !== 'data' => false
-      - decoded.message.type !== 'establishment-request' => false
-      - this.context.config.nr?.relayServices => this.context.config.nr.relayServices
-      - message.type === 'identity-response' && state === 'completing' => message.type === 'identity-response' || state === 'completing'
-      - message.type === 'identity-response' => true
-      - state === 'completing' => true
-      - message.identity.type !== 'SUCI' => true
-      - '''SUCI'' => ""'
-      - message.type === 'release-request' => true
-      - message.type === 'security-mode-reject' => true
-    relay-security.ts:
-      - ''''' => "Stryker was here!"'
-      - '''00'' => ""'
-      - '!link => false'
-      - this.context.registrations.get('nr')?.emergencyPolicy => this.context.registrations.get('nr').emergencyPolicy
-    remote-links.ts:
-      - false => true
-      - this.links.at(-1)?.bearers => this.links.at(-1).bearers
-      - "!decoded?.ok || decoded.message.type !== 'security-mode-command' => false"
-      - "!decoded?.ok || decoded.message.type !== 'security-mode-command' => !decoded?.ok && decoded.message.type !== 'security-mode-command'"
-      - decoded?.ok => decoded.ok
-      - decoded.message.type !== 'security-mode-command' => false
-      - '''00'' => ""'
-      - '!root => false'
-      - this.keys.pruk(service)?.key => this.keys.pruk(service).key
-      - '!pruk => false'
-      - message.identityType !== 'SUCI' => true
-      - '''SUCI'' => ""'
-    bearers.ts:
-      - decoded.message.type === 'other' => false
-      - '''other'' => ""'
-      - this.security !== undefined => true
-      - decoded.message.type !== 'other' => true
-      - opened.ok && opened.message.type === 'data' => true
-      - opened.ok && opened.message.type === 'data' => opened.ok || opened.message.type === 'data'
-      - opened.message.type === 'data' => true
-    connection.ts:
-      - this.context.cell(rat)?.connected => this.context.cell(rat).connected
-      - this.waiting.get(rat)?.push => this.waiting.get(rat).push
-    host.ts:
-      - packet.type === 'router-advertisement' => true
-      - this.bearers?.sendPacket => this.bearers.sendPacket
-      - src => true
-      - yourAddress => true
-    key-store.ts:
-      - this.context.config.identity?.imsi => this.context.config.identity.imsi
-      - '[] => ["Stryker was here"]'
+      if (!service) return;:
+        - '!service => false'
+      this.host.attach(bearers, remoteServices.find((service) => service.rsc === rsc)?.ipVersions ?? []);:
+        - '[] => ["Stryker was here"]'
+        - remoteServices.find((service) => service.rsc === rsc)?.ipVersions => remoteServices.find(service => service.rsc === rsc).ipVersions
+      this.receivers.get(frame.src)?.(frame);:
+        - this.receivers.get(frame.src)?.(frame) => this.receivers.get(frame.src)(frame)
+      if (packet) onPacket(packet);:
+        - packet => true
     lte-permissions.ts:
-      - this.context.registrations.get('lte')?.limitedCause => this.context.registrations.get('lte').limitedCause
-    router.ts:
-      - '!prefix => false'
-      - "!decoded.ok || decoded.message.type !== 'udp' => false"
-      - "!decoded.ok || decoded.message.type !== 'udp' => !decoded.ok && decoded.message.type !== 'udp'"
-      - decoded.message.type !== 'udp' => false
-    sessions.ts:
-      - this.pending.get(session.session)?.(session) => this.pending.get(session.session)(session)
-    warning-reception.ts:
-      - nr?.remoteLayers => nr.remoteLayers
-    warning-relay.ts:
-      - this.context.cell('nr')?.proseSupported => this.context.cell('nr').proseSupported
-      - this.context.registration('nr')?.plmn => this.context.registration('nr').plmn
-- name: a choice that the text leaves free
-  why: An extra request or instruction, the moment to fetch keys, the UE’s own addresses and ports, or an optional field.
-  mutants:
-    direct-services.ts:
-      - '!state.asked && this.needsAuthorisation(service) => true'
-      - '!state.asked && this.needsAuthorisation(service) => !state.asked || this.needsAuthorisation(service)'
-      - true => false
-      - false => true
-      - "!this.context.registration('lte') => false"
-      - "!this.isGrantedHere(service) || this.context.edition === 'rel18' => true"
+      const cause = this.context.registrations.get('lte')?.limitedCause;:
+        - this.context.registrations.get('lte')?.limitedCause => this.context.registrations.get('lte').limitedCause
+    lte-policy.ts:
+      return this.context.config.lte?.notServed.includes(operation) === true;:
+        - this.context.config.lte?.notServed => this.context.config.lte.notServed
+      return this.context.config.lte?.radioParameters === true;:
+        - this.context.config.lte?.radioParameters => this.context.config.lte.radioParameters
+      return this.context.config.lte?.grants.filter((grant) => grant.operation === operation) ?? [];:
+        - '[] => ["Stryker was here"]'
     nr-discovery.ts:
-      - false => true
-      - '!service || !this.keys.isReady(service) => !service && !this.keys.isReady(service)'
-      - '!service || !this.keys.isReady(service) => false'
-      - service.layer === 2 => true
+      'return service ? [service.rsc] : [];':
+        - '[] => ["Stryker was here"]'
+      if (!service) return;:
+        - '!service => false'
+      "receive({ hex, src = '' }: Frame): void {":
+        - ''''' => "Stryker was here!"'
+      if (!decoded.ok || decoded.message.type === 'other') return;:
+        - "!decoded.ok || decoded.message.type === 'other' => !decoded.ok && decoded.message.type === 'other'"
+        - "!decoded.ok || decoded.message.type === 'other' => false"
+        - '''other'' => ""'
+        - decoded.message.type === 'other' => false
     nr-permissions.ts:
-      - this.context.edition === 'rel18' && layer === 3 => true
-      - this.context.edition === 'rel18' && layer === 3 => this.context.edition === 'rel18' || layer === 3
-      - layer === 3 => true
+      const plmn = this.context.cell('nr')?.plmn;:
+        - this.context.cell('nr')?.plmn => this.context.cell('nr').plmn
+      const authorisations = this.context.config.nr?.relayPlmns ?? [];:
+        - '[] => ["Stryker was here"]'
+      if (layer === 3) return this.context.registrations.get('nr')?.emergencySupported === true;:
+        - this.context.registrations.get('nr')?.emergencySupported => this.context.registrations.get('nr').emergencySupported
+      return this.context.edition === 'draft' || this.context.cell('nr')?.emergencySupported === true;:
+        - this.context.cell('nr')?.emergencySupported => this.context.cell('nr').emergencySupported
     relay-links.ts:
-      - this.needsPei(link) => true
-      - prukId === undefined && pei === undefined => prukId === undefined || pei === undefined
-      - prukId === undefined && pei === undefined => true
-      - prukId === undefined => true
-      - pei === undefined => true
+      "onUnlinked({ hex, src = '' }: Frame): void {":
+        - ''''' => "Stryker was here!"'
+      if (!opened.ok || opened.message.type !== 'data') return;:
+        - "!opened.ok || opened.message.type !== 'data' => !opened.ok && opened.message.type !== 'data'"
+        - "!opened.ok || opened.message.type !== 'data' => false"
+        - opened.message.type !== 'data' => false
+      if (!decoded.ok || decoded.message.type !== 'establishment-request') return;:
+        - decoded.message.type !== 'establishment-request' => false
+      return this.context.config.nr?.relayServices.find((service) => service.rsc === rsc);:
+        - this.context.config.nr?.relayServices => this.context.config.nr.relayServices
+      message.type === 'identity-response' &&:
+        - message.type === 'identity-response' => true
+      message.identity.type !== 'SUCI':
+        - '''SUCI'' => ""'
+        - message.identity.type !== 'SUCI' => true
+      "} else if (message.type === 'release-request') {":
+        - message.type === 'release-request' => true
+      "} else if (message.type === 'security-mode-reject') this.drop(link);":
+        - message.type === 'security-mode-reject' => true
+    relay-security.ts:
+      if (!link) return;:
+        - '!link => false'
+      const { nonce1 = '', sessionIdMsb = '00' } = link.request;:
+        - ''''' => "Stryker was here!"'
+        - '''00'' => ""'
+      const policy = this.context.registrations.get('nr')?.emergencyPolicy;:
+        - this.context.registrations.get('nr')?.emergencyPolicy => this.context.registrations.get('nr').emergencyPolicy
     remote-links.ts:
-      - userPlaneProtection.ciphering === 'on' => true
-      - ipVersion.options.filter((version) => sessionType.includes(version.sli => ipVersion.options
-    bearers.ts:
-      - '''NULL'' => ""'
-    connection.ts:
-      - this.waiting.has(rat) => false
-      - this.context.cell(rat)?.connected => false
-      - '!this.context.cell(rat)?.connected => this.context.cell(rat)?.connected'
-      - '!this.context.cell(rat)?.connected => false'
-    discovery.ts:
-      - operation.running => true
-      - operation.running && !authorised => operation.running || !authorised
-      - role === 'monitoring' && (group || this.context.edition === 'rel18') => false
-      - '''monitoring'' => ""'
-      - group || this.context.edition === 'rel18' => group && this.context.edition === 'rel18'
-      - '''rel18'' => ""'
-      - this.context.edition === 'rel18' => false
-      - '!transmits(operation) => true'
-      - this.context.cell(this.rat)?.connected => true
-    duplicates.ts:
-      - now - (this.receivedAtMs.get(key) ?? -Infinity) < this.windowMs() => now - (this.receivedAtMs.get(key) ?? -Infinity) <= this.windowMs()
-    host.ts:
-      - this.interfaceId.slice(4) => this.interfaceId
-    key-store.ts:
-      - '!this.canFetch(service) || this.fetched.has(service.rsc) => true'
-      - this.context.cell('nr') !== undefined => true
-      - this.context.cell('nr') !== undefined => this.context.cell('nr') === undefined
-      - service.plane === 'user' && !service.pruk => true
-      - service.plane === 'user' && !service.pruk => service.plane === 'user' || !service.pruk
-      - service.plane === 'user' => true
-      - rsc + material => rsc - material
+      "this.links.at(-1)?.bearers.signal({ type: 'modification-request', operation: 'add flows', qosFlows });":
+        - this.links.at(-1)?.bearers => this.links.at(-1).bearers
+      if (!decoded?.ok || decoded.message.type !== 'security-mode-command') return;:
+        - "!decoded?.ok || decoded.message.type !== 'security-mode-command' => !decoded?.ok && decoded.message.type !== 'security-mode-command'"
+        - "!decoded?.ok || decoded.message.type !== 'security-mode-command' => false"
+        - decoded?.ok => decoded.ok
+        - decoded.message.type !== 'security-mode-command' => false
+      link.sessionIdMsb + (sessionIdLsb ?? '00'),:
+        - '''00'' => ""'
+      if (message?.type === 'identity-request' && message.identityType !== 'SUCI') {:
+        - '''SUCI'' => ""'
+        - message.identityType !== 'SUCI' => true
     router.ts:
-      - FIRST_PORT + number * PORTS_PER_REMOTE_UE => FIRST_PORT - number * PORTS_PER_REMOTE_UE
-      - number + 1 => number - 1
-      - first + PORTS_PER_REMOTE_UE - 1 => first + PORTS_PER_REMOTE_UE + 1
-      - '[] => ["Stryker was here"]'
-      - false => true
-      - '!innerPorts.includes(packet.srcPort) => true'
-      - ports.first + innerPorts.indexOf(packet.srcPort) => ports.first - innerPorts.indexOf(packet.srcPort)
+      if (!prefix) return;:
+        - '!prefix => false'
+      'return { ...packet, src: session.ipv4, srcPort: ports.first + innerPorts.indexOf(packet.srcPort) };':
+        - ports.first + innerPorts.indexOf(packet.srcPort) => ports.first - innerPorts.indexOf(packet.srcPort)
+      if (!decoded.ok || decoded.message.type !== 'udp') return;:
+        - "!decoded.ok || decoded.message.type !== 'udp' => !decoded.ok && decoded.message.type !== 'udp'"
+        - "!decoded.ok || decoded.message.type !== 'udp' => false"
+        - decoded.message.type !== 'udp' => false
+    sessions.ts:
+      this.pending.get(session.session)?.(session);:
+        - this.pending.get(session.session)?.(session) => this.pending.get(session.session)(session)
     warning-relay.ts:
-      - this.connection.lacksResources('nr') => true
-- name: a duty from outside the covered clauses
-  why: Releasing a link or a direct service, the conditional IEs of TS 24.554 7.2, relay authorisation by layer, the rest of a layer-2 link, and the RRC cause of an ordinary request.
+      return this.context.cell('nr')?.proseSupported === true;:
+        - this.context.cell('nr')?.proseSupported => this.context.cell('nr').proseSupported
+- name: a choice that the text leaves free
   mutants:
-    direct-services.ts:
-      - '''stop'' => ""'
-      - this.wanted.get(service)?.running => true
-      - this.wanted.get(service)?.running => false
-    nr-permissions.ts:
-      - where.layer === (layer ?? where.layer) => true
-    relay-links.ts:
-      - service.layer === 2 => true
-      - layer === 2 => false
-      - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => false"
-      - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => link.attachment || { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2"
-      - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => true"
-      - "{ qosFlows: [{ pqfi: 1, operation: 'create', pqi: 24 }], ipConfigurati => {}"
-    remote-links.ts:
-      - '{ const rsc = this.discovery.serviceFor(request)?.rsc; for (const link => {}'
-      - ({ service }) => service.rsc === rsc => () => undefined
-      - service.rsc === rsc => true
-      - this.links.filter(({ service }) => service.rsc === rsc) => this.links
-      - service.rsc === rsc => false
-      - "{ if (link.state === 'established') { link.bearers.signal({ type: 'rel => {}"
-      - service.rsc === rsc => service.rsc !== rsc
-      - link.state === 'established' => true
-      - link.state === 'established' => false
-      - link.state === 'established' => link.state !== 'established'
-      - "{ link.bearers.signal({ type: 'release-request', cause: CAUSE.noLonger => {}"
-      - '''established'' => ""'
-      - frame.src ?? link.bearers.ends.peerId => frame.src && link.bearers.ends.peerId
-      - layer === 3 => true
-      - '{ this.links = this.links.filter((other) => other !== link); } => {}'
-      - (other) => other !== link => () => undefined
-      - this.links.filter((other) => other !== link) => this.links
-      - other !== link => true
-      - other !== link => false
-      - other !== link => other === link
     bearers.ts:
-      - protection.integrity || protection.ciphering => true
+      "integrity: ['NULL', '128-NIA2'],":
+        - '''NULL'' => ""'
+      "ciphering: ['NULL', '128-NEA2'],":
+        - '''NULL'' => ""'
     connection.ts:
-      - '''mo-data'' => ""'
+      if (this.waiting.has(rat)) return;:
+        - this.waiting.has(rat) => false
+      if (this.context.cell(rat)?.connected) return action();:
+        - this.context.cell(rat)?.connected => false
+      if (!this.context.cell(rat)?.connected) continue;:
+        - '!this.context.cell(rat)?.connected => false'
+        - '!this.context.cell(rat)?.connected => this.context.cell(rat)?.connected'
+    direct-services.ts:
+      else if (!state.asked && this.needsAuthorisation(service)) {:
+        - '!state.asked && this.needsAuthorisation(service) => !state.asked || this.needsAuthorisation(service)'
+        - '!state.asked && this.needsAuthorisation(service) => true'
+      state.asked = true;:
+        - true => false
+      if (!this.context.registration('lte')) return false;:
+        - "!this.context.registration('lte') => false"
+        - false => true
+      return !this.isGrantedHere(service) || this.context.edition === 'rel18';:
+        - "!this.isGrantedHere(service) || this.context.edition === 'rel18' => true"
     discovery.ts:
-      - false => true
+      for (const operation of withdrawn) if (operation.running) this.end(operation);:
+        - operation.running => true
+      if (operation.running && !authorised) this.end(operation);:
+        - operation.running && !authorised => operation.running || !authorised
+      const exempt = role === 'monitoring' && (group || this.context.edition === 'rel18');:
+        - '''monitoring'' => ""'
+        - '''rel18'' => ""'
+        - group || this.context.edition === 'rel18' => group && this.context.edition === 'rel18'
+        - role === 'monitoring' && (group || this.context.edition === 'rel18') => false
+        - this.context.edition === 'rel18' => false
+      "if (!transmits(operation)) this.context.emit({ port: 'radio', name: 'stop', args });":
+        - '!transmits(operation) => true'
+      if (this.context.cell(this.rat)?.connected):
+        - this.context.cell(this.rat)?.connected => true
+    duplicates.ts:
+      if (now - (this.receivedAtMs.get(key) ?? -Infinity) < this.windowMs()) return false;:
+        - now - (this.receivedAtMs.get(key) ?? -Infinity) < this.windowMs() => now - (this.receivedAtMs.get(key) ?? -Infinity) <= this.windowMs()
+    host.ts:
+      'hardwareAddress: this.interfaceId.slice(4),':
+        - this.interfaceId.slice(4) => this.interfaceId
+    key-store.ts:
+      return !this.canFetch(service) || this.fetched.has(service.rsc);:
+        - '!this.canFetch(service) || this.fetched.has(service.rsc) => true'
+      return service.keyManagement && hasUsim && this.context.cell('nr') !== undefined;:
+        - this.context.cell('nr') !== undefined => this.context.cell('nr') === undefined
+        - this.context.cell('nr') !== undefined => true
+      if (service.plane === 'user' && !service.pruk) this.fetch(service, 'up-pruk');:
+        - service.plane === 'user' && !service.pruk => service.plane === 'user' || !service.pruk
+        - service.plane === 'user' && !service.pruk => true
+        - service.plane === 'user' => true
+      if (!this.canFetch(service) || this.asked.has(rsc + material)) return;:
+        - rsc + material => rsc - material
+      this.asked.add(rsc + material);:
+        - rsc + material => rsc - material
+    nr-discovery.ts:
+      if (!service || !this.keys.isReady(service)) return false;:
+        - '!service || !this.keys.isReady(service) => !service && !this.keys.isReady(service)'
+        - '!service || !this.keys.isReady(service) => false'
+        - false => true
+      const { ncgi, rrcContainer } = (service.layer === 2 && this.context.cell('nr')) || {};:
+        - service.layer === 2 => true
+    nr-permissions.ts:
+      return this.context.edition === 'rel18' && layer === 3 && (this.ownEmergency || this.relayingEmergency);:
+        - layer === 3 => true
+        - this.context.edition === 'rel18' && layer === 3 => this.context.edition === 'rel18' || layer === 3
+        - this.context.edition === 'rel18' && layer === 3 => true
+    relay-links.ts:
+      "if (this.needsPei(link)) bearers.signal({ type: 'identity-request', identityType: 'IMEI' });":
+        - this.needsPei(link) => true
+      return prukId === undefined && pei === undefined;:
+        - pei === undefined => true
+        - prukId === undefined && pei === undefined => prukId === undefined || pei === undefined
+        - prukId === undefined && pei === undefined => true
+        - prukId === undefined => true
+    remote-links.ts:
+      "ciphering: userPlaneProtection.ciphering === 'on',":
+        - userPlaneProtection.ciphering === 'on' => true
+      const versions = ipVersion.options.filter((version) => sessionType.includes(version.slice(-2)));:
+        - ipVersion.options.filter((version) => sessionType.includes(version.sli => ipVersion.options
+        - version.slice(-2) => version
+    router.ts:
+      'readonly attachments: Attachment[] = [];':
+        - '[] => ["Stryker was here"]'
+      const first = FIRST_PORT + number * PORTS_PER_REMOTE_UE;:
+        - FIRST_PORT + number * PORTS_PER_REMOTE_UE => FIRST_PORT - number * PORTS_PER_REMOTE_UE
+      'address: `192.168.49.${number + 1}`,':
+        - number + 1 => number - 1
+      'ports: session.ipv4 ? { first, last: first + PORTS_PER_REMOTE_UE - 1 } : undefined,':
+        - first + PORTS_PER_REMOTE_UE - 1 => first + PORTS_PER_REMOTE_UE + 1
+      'innerPorts: [],':
+        - '[] => ["Stryker was here"]'
+      'prefixes: [{ prefix, onLink: false, autonomous: true, ...lifetimes }],':
+        - false => true
+      if (!innerPorts.includes(packet.srcPort)) innerPorts.push(packet.srcPort);:
+        - '!innerPorts.includes(packet.srcPort) => true'
     warning-relay.ts:
-      - false => true
-- name: the other edition’s rule
-  why: It applies one edition’s rule in the other, whose text is silent on it or never sets up the difference.
+      else if (this.connection.lacksResources('nr')):
+        - this.connection.lacksResources('nr') => true
+- name: a duty from outside the covered clauses
+  mutants:
+    bearers.ts:
+      'const sessionId = protection.integrity || protection.ciphering ? this.security?.sessionId : undefined;':
+        - protection.integrity || protection.ciphering => true
+    connection.ts:
+      "const establishmentCause = emergency ? 'emergency' : 'mo-data';":
+        - '''mo-data'' => ""'
+    direct-services.ts:
+      if (this.wanted.get(service)?.running) this.instruct('stop', service);:
+        - '''stop'' => ""'
+        - this.wanted.get(service)?.running => false
+        - this.wanted.get(service)?.running => true
+    discovery.ts:
+      if (this.mustConnect(operation)) this.connection.request(this.rat, false);:
+        - false => true
+    nr-permissions.ts:
+      return authorisations.some((where) => where.plmn === plmn && where.layer === (layer ?? where.layer));:
+        - where.layer === (layer ?? where.layer) => true
+    relay-links.ts:
+      ({ service, state }) => service.layer === 2 && state === 'established',:
+        - service.layer === 2 => true
+      if (layer === 2) return this.accept(link);:
+        - layer === 2 => false
+      ...(link.attachment && {:
+        - "{ qosFlows: [{ pqfi: 1, operation: 'create', pqi: 24 }], ipConfigurati => {}"
+        - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => false"
+        - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => link.attachment || { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2"
+        - "link.attachment && { qosFlows: [{ pqfi: 1, operation: 'create', pqi: 2 => true"
+    remote-links.ts:
+      'stop(request: Request): void {':
+        - '{ const rsc = this.discovery.serviceFor(request)?.rsc; for (const link => {}'
+      for (const link of this.links.filter(({ service }) => service.rsc === rsc)) {:
+        - ({ service }) => service.rsc === rsc => () => undefined
+        - "{ if (link.state === 'established') { link.bearers.signal({ type: 'rel => {}"
+        - service.rsc === rsc => false
+        - service.rsc === rsc => service.rsc !== rsc
+        - service.rsc === rsc => true
+        - this.links.filter(({ service }) => service.rsc === rsc) => this.links
+      if (link.state === 'established') {:
+        - '''established'' => ""'
+        - "{ link.bearers.signal({ type: 'release-request', cause: CAUSE.noLonger => {}"
+        - link.state === 'established' => false
+        - link.state === 'established' => link.state !== 'established'
+        - link.state === 'established' => true
+      link.bearers.ends.peerId = frame.src ?? link.bearers.ends.peerId;:
+        - frame.src ?? link.bearers.ends.peerId => frame.src && link.bearers.ends.peerId
+      link.state = 'established';:
+        - '''established'' => ""'
+      if (layer === 3) this.host.attach(link.bearers, versions);:
+        - layer === 3 => true
+      'drop(link: RemoteLink): void {':
+        - '{ this.links = this.links.filter((other) => other !== link); } => {}'
+      this.links = this.links.filter((other) => other !== link);:
+        - (other) => other !== link => () => undefined
+        - other !== link => false
+        - other !== link => other === link
+        - other !== link => true
+        - this.links.filter((other) => other !== link) => this.links
+    warning-relay.ts:
+      this.connection.whenConnected('nr', false, () => this.broadcast(hex, bearer));:
+        - false => true
+- name: the other edition's rule
   mutants:
     lte-discovery.ts:
-      - this.context.edition === 'draft' => false
-      - '''draft'' => ""'
-      - this.context.edition === 'rel18' => true
-    nr-permissions.ts:
-      - this.context.edition === 'draft' => false
-      - '''draft'' => ""'
-      - this.context.edition === 'rel18' => true
-    relay-security.ts:
-      - this.context.edition === 'rel18' => false
-      - '''rel18'' => ""'
+      if (this.context.edition === 'draft') return true;:
+        - '''draft'' => ""'
+        - this.context.edition === 'draft' => false
+      this.context.edition === 'rel18' && relayUeId !== undefined && relayUeId !== response.relayUeId;:
+        - this.context.edition === 'rel18' => true
     lte-permissions.ts:
-      - this.context.edition === 'draft' => false
-      - '''draft'' => ""'
+      "return this.context.edition === 'draft' ? lte.relay : this.policy.grantedIn('relay', cell.plmn);":
+        - '''draft'' => ""'
+        - this.context.edition === 'draft' => false
+    nr-permissions.ts:
+      return this.context.edition === 'draft' || this.context.cell('nr')?.emergencySupported === true;:
+        - '''draft'' => ""'
+        - this.context.edition === 'draft' => false
+      return this.context.edition === 'rel18' && layer === 3 && (this.ownEmergency || this.relayingEmergency);:
+        - this.context.edition === 'rel18' => true
+    relay-security.ts:
+      if (policy === 'imsi-required') return this.context.edition === 'rel18' || pei === undefined;:
+        - '''rel18'' => ""'
+        - this.context.edition === 'rel18' => false
     warning-reception.ts:
-      - context.edition === 'rel18' => true
+      "return context.edition === 'rel18' ? context.provisioned('nr').warning.txProfile : undefined;":
+        - context.edition === 'rel18' => true
