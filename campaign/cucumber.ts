@@ -50,16 +50,14 @@ export async function runScenarios(
   const errors: unknown[] = [];
   const keep = (error: unknown): undefined => void errors.push(error);
   const scenarios = cases.map((runnable) => {
-    // A table is among an action's arguments already.
-    const steps = runnable.pickle.steps.map(({ argument, ...step }) => step);
-    const pickle = { ...runnable.pickle, steps };
+    const pickle = { ...runnable.pickle };
     const driver = driverOf(runnable);
     DRIVERS.set(pickle, {
       actions: driver.actions,
       begin: async () => (errors.length > 0 ? undefined : driver.begin().catch(keep)),
       end: (tester) => driver.end(tester).catch(keep),
     });
-    return { pickle, gherkinDocument: runnable.document, location: { line: runnable.line } };
+    return { pickle, gherkinDocument: { uri: pickle.uri, comments: [] }, location: { line: runnable.line } };
   });
 
   const batch = (lastBatch += 1);

@@ -17,7 +17,6 @@ export interface FeatureFile {
 
 export interface ParsedFeature {
   file: string;
-  document: GherkinDocument;
   feature: Feature;
   pickles: Pickle[];
 }
@@ -77,7 +76,7 @@ export function parseFeature({ name, text }: FeatureFile, complain: Complain): P
     return undefined;
   }
   const { feature } = document;
-  if (feature) return { file: name, document, feature, pickles: [...compile(document, name, newId)] };
+  if (feature) return { file: name, feature, pickles: [...compile(document, name, newId)] };
   complain(1, 'the file holds no Feature');
   return undefined;
 }

@@ -1,15 +1,15 @@
-import type { GherkinDocument, Pickle, Rule, Scenario } from '@cucumber/messages';
+import type { Pickle, Rule, Scenario } from '@cucumber/messages';
 import type { Edition } from '../profile/edition.js';
 import type { Ixit } from '../profile/ixit-items.js';
 import type { StepAction } from '../steps/case-driver.js';
 import type { Case, Requirement } from './entries.js';
 import type { Complain, ParsedFeature } from './feature-files.js';
-import { actionOf, PLACEHOLDER, readSteps, totalWaitMs, weaknessOf } from './read-steps.js';
+import { actionOf, PLACEHOLDER, readSteps, totalWaitMs, weaknessOf, type BoundStep } from './read-steps.js';
 import type { StepMatcher } from './step-matcher.js';
 import { conditionOf, readTags, valueOf, valuesOf, type KeyedTag } from './tags.js';
 
 export interface RunnableCase extends Case {
-  document: GherkinDocument;
+  /** Without its tables, which are among the actions' arguments. */
   pickle: Pickle;
   /** One for each step. */
   actions: StepAction[];
@@ -18,7 +18,7 @@ export interface RunnableCase extends Case {
 }
 
 /** What is stored and shown of a case. */
-export function entryOf({ document, pickle, actions, waitMs, ...entry }: RunnableCase): Case {
+export function entryOf({ pickle, actions, waitMs, ...entry }: RunnableCase): Case {
   return entry;
 }
 
@@ -64,6 +64,7 @@ export function readCases(scenario: Scenario, context: RuleContext): [Edition, R
     if (editions.length === 0 && requirements.size > 0) {
       complain(line, `@only:${valueOf(tags, 'only')} leaves the case in no edition of its Rule`);
     }
+    const means = meansToRun(pickle, bound ?? []);
     return editions.map(([edition, requirement]): [Edition, RunnableCase] => [
       edition,
       {
@@ -73,14 +74,27 @@ export function readCases(scenario: Scenario, context: RuleContext): [Edition, R
         file: parsed.file,
         line,
         condition: conditionOf(tags, edition, complain),
-        steps: (bound ?? []).map(({ step }) => step),
-        document: parsed.document,
-        pickle,
-        actions: (bound ?? []).map(actionOf),
-        waitMs: (ixit) => totalWaitMs(bound ?? [], ixit),
+        ...means,
       },
     ]);
   });
+}
+
+/** Apart from `readCases`, so that its closures do not keep the whole syntax tree alive. */
+function meansToRun(
+  pickle: Pickle,
+  bound: readonly BoundStep[],
+): Pick<RunnableCase, 'steps' | 'pickle' | 'actions' | 'waitMs'> {
+  return {
+    steps: bound.map(({ step }) => step),
+    pickle: {
+      ...pickle,
+      tags: [],
+      steps: pickle.steps.map(({ id, text }) => ({ id, text, astNodeIds: [] })),
+    },
+    actions: bound.map(actionOf),
+    waitMs: (ixit) => totalWaitMs(bound, ixit),
+  };
 }
 
 function rowsOf(scenario: Scenario, { tags: ruleTags, complain }: RuleContext): Row[] {

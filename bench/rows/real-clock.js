@@ -5,7 +5,7 @@ import { ratioRow } from '../figures.js';
 import { ROOT } from '../measure.js';
 
 const IXIT = ['--ixit', join(ROOT, 'bench/short-ixit.yaml')];
-const TOTAL_WAIT_MS = 100_000;
+const TOTAL_WAIT_MS = 200_000;
 const LONGEST_CASE_MS = 10_000;
 
 const hashOf = ({ id }) => createHash('sha256').update(id).digest('hex');

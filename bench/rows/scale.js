@@ -33,11 +33,14 @@ async function reportRows({ dir }) {
   }
   const { chromium } = await import('playwright-core');
   const browser = await chromium.launch({ executablePath: CHROMIUM });
-  const [opening, filtering] = [[], []];
+  const [showing, opening, filtering] = [[], [], []];
   try {
     for (let round = 0; round < 3; round += 1) {
       const page = await browser.newPage();
       opening.push(await untilPainted(page, () => page.goto(pathToFileURL(join(dir, 'report.html')).href)));
+      showing.push(
+        await page.evaluate("performance.getEntriesByName('first-contentful-paint')[0].startTime"),
+      );
       const count = () => page.locator('#filters output').textContent();
       const search = page.locator('#filters [type=search]');
       await search.focus();
@@ -50,7 +53,8 @@ async function reportRows({ dir }) {
     await browser.close();
   }
   return [
-    delayRow('Its HTML report opens', opening, 1000),
+    delayRow('Its HTML report shows its first screen', showing, 1000),
+    delayRow('That report is wholly loaded', opening, 1000),
     delayRow('A search filters that report', filtering, 200),
   ];
 }

@@ -83,6 +83,8 @@ export function startFilters(): () => void {
   };
 
   form.hidden = false;
+  // A large report takes a moment to index, which passes unnoticed before the first key.
+  form.addEventListener('focusin', () => (rows ??= indexRows()));
   form.addEventListener('input', apply);
   form.addEventListener('submit', (event) => event.preventDefault());
   one('button', form).addEventListener('click', clear);
