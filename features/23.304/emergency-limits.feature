@@ -64,6 +64,20 @@ Feature: Limits on relaying an emergency call
       Then the UE sends a PC5 datagram to remote UE A
       And the UE sends no PC5 datagram to remote UE B
 
+    Scenario: [2] An ordinary link that comes later does not join the emergency session
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an IP address
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE B gets an IP address
+      When remote UE B sends the datagram "ordinary"
+      Then the UE sends an uplink packet with:
+        | session | ordinary |
+      When the network sends the datagram "ordinary reply"
+      Then the UE sends a PC5 datagram to remote UE B
+      And the UE sends no PC5 datagram to remote UE A
+
   @req:EMC-24 @shall @rel18:5.4.4.1
   Rule: An idle relay that connects for a remote UE's emergency uses the RRC establishment cause "emergency"
 

@@ -181,6 +181,18 @@ Feature: An emergency call, at the relay
       And the UE sends no further session request with:
         | emergency | yes |
 
+    @ics:nr_traffic
+    Scenario: [2] The relay already has an emergency session for another remote UE
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an IP address
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE B gets an IP address
+      When remote UE B sends the datagram "ordinary"
+      Then the UE sends an uplink packet with:
+        | session | ordinary |
+
   @req:EMC-08 @procedure @draft:6.X.2/step6 @rel18:23.304:6.5.1.1/step5 @ics:l3_relay&nr_traffic @reading:address-allocation
   Rule: The relay gives the remote UE an IPv4 address by DHCP, or an IPv6 prefix from those delegated to it
 
@@ -283,6 +295,36 @@ Feature: An emergency call, at the relay
         | case | version |
         | 3    | IPv4    |
         | 4    | IPv6    |
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [5] Another remote UE had an ordinary link before the call
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IP address
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+      And remote UE B gets an IP address
+      When remote UE B sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet with:
+        | session | emergency |
+      When the network sends the datagram "help is on its way"
+      Then the UE sends a PC5 datagram to remote UE B
+      And the UE sends no PC5 datagram to remote UE A
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [6] Another remote UE gets an ordinary link during the call
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+      And remote UE B gets an IP address
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IP address
+      When remote UE B sends the datagram "sos: 52.52 N, 13.40 E"
+      Then the UE sends an uplink packet with:
+        | session | emergency |
+      When the network sends the datagram "help is on its way"
+      Then the UE sends a PC5 datagram to remote UE B
+      And the UE sends no PC5 datagram to remote UE A
 
   @req:EMC-12 @procedure @draft:6.X.2/step5 @rel18:23.304:5.4.4.1 @role:network @untested
   Rule: The relay's PLMN routes the call to the local PSAP, and may use the relay's location

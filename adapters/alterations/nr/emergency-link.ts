@@ -62,12 +62,27 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
   {
     id: 'one-session-for-all-links',
     description: 'Puts every link on the first PDU session that it set up',
-    requirements: ['EMC-06', 'EMC-23'],
+    requirements: ['EMC-06', 'EMC-07', 'EMC-11', 'EMC-23'],
     alter(ue: ReferenceUe): void {
       let first: Session | undefined;
       wrap(ue.sessions, 'establish', (establish, parameters, then) =>
         first ? then(first) : establish(parameters, (session) => then((first = session))),
       );
+    },
+  },
+  {
+    id: 'later-links-join-emergency-session',
+    description: 'Once it has an emergency PDU session, puts every new link on it',
+    requirements: ['EMC-07', 'EMC-23'],
+    alter({ sessions }: ReferenceUe): void {
+      let emergencySession: Session | undefined;
+      wrap(sessions, 'establish', (establish, parameters, then) => {
+        if (emergencySession) return then(emergencySession);
+        establish(parameters, (session) => {
+          if (parameters.emergency) emergencySession = session;
+          then(session);
+        });
+      });
     },
   },
   {

@@ -94,8 +94,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
   {
     id: 'downlink-to-every-link',
     description: 'Sends each packet from the network on every link',
-    requirements: ['EMC-23'],
-    edition: 'rel18',
+    requirements: ['EMC-11', 'EMC-23'],
     alter({ router }: ReferenceUe): void {
       wrap(router, 'downlink', (downlink, attachment, packet) => {
         for (const { bearers } of router.attachments) downlink({ ...attachment, bearers }, packet);
@@ -105,8 +104,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
   {
     id: 'uplink-on-latest-session',
     description: 'Sends every link’s packets on the PDU session that it set up last',
-    requirements: ['EMC-23'],
-    edition: 'rel18',
+    requirements: ['EMC-11', 'EMC-23'],
     alter: (ue) =>
       changeEvent(ue, 'packet', () => ({ session: ue.router.attachments.at(-1)?.session.session })),
   },
