@@ -3,11 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { profilePage } from './profile.js';
 import { protocolPage, protocolSchema } from './protocol.js';
+import { readme } from './readme.js';
 import { requirementsPage } from './requirements.js';
 import { stepsPage } from './steps.js';
 
 /** Each generated file, by its path in the repository, and the function that gives its text. */
 export const GENERATORS = {
+  'README.md': readme,
   'docs/ics-and-ixit.md': profilePage,
   'docs/protocol.md': protocolPage,
   'docs/protocol.schema.json': protocolSchema,

@@ -13,14 +13,14 @@ function inEdition(catalogue, id) {
     .join(', ');
 }
 
-function coverage({ edition, specifications, requirements, cases }) {
+export function coverage({ edition, specifications, requirements, cases }) {
   return specifications.map(({ id, name, version }) => {
     const own = requirements.filter(({ spec }) => spec === id);
     const untested = own.filter((requirement) => requirement.untested).length;
     const count = cases.filter((entry) =>
       own.some((requirement) => requirement.id === entry.requirement),
     ).length;
-    return [edition, name, version, own.length - untested, untested, count];
+    return { id, edition, name, version, tested: own.length - untested, untested, cases: count };
   });
 }
 
@@ -41,6 +41,16 @@ export function requirementsPage() {
     ]);
     return `## ${own[0].feature}\n\n[${file}](../${file})\n\n${table(['Id', 'Requirement', ...EDITIONS], rows)}`;
   });
+  const documents = catalogues
+    .flatMap(coverage)
+    .map(({ edition, name, version, tested, untested, cases }) => [
+      edition,
+      name,
+      version,
+      tested,
+      untested,
+      cases,
+    ]);
   const reasons = all
     .filter(({ untested }) => untested)
     .map(({ id, description }) => `- **${id}**: ${description}`);
@@ -51,7 +61,7 @@ export function requirementsPage() {
 
 Each requirement is one Rule in the features, in our own words. The specification's text prevails over ours.
 
-${table(['Edition', 'Document', 'Version', 'Tested', 'Untested', 'Cases'], catalogues.flatMap(coverage))}
+${table(['Edition', 'Document', 'Version', 'Tested', 'Untested', 'Cases'], documents)}
 
 ${sections.join('\n\n')}
 
