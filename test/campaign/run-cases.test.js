@@ -25,16 +25,13 @@ test('cases run in the order given, which changes no trace, while the seed does'
   assert.notDeepEqual(traces(await runCases(sample, ue, { ...settings, seed: 6 })), forwards);
 });
 
-test('an undefined step is an error, even as the last of a case that had passed so far', async () => {
-  const steps = [
-    ...first.pickle.steps,
-    { ...first.pickle.steps.at(-1), id: 'x', text: 'no such step', argument: undefined },
-  ];
+test('a step that the lint did not bind is an error, even as the last of a case that had passed so far', async () => {
+  const steps = [...first.pickle.steps, { ...first.pickle.steps.at(-1), id: 'x', text: 'no such step' }];
   const attempts = await runCases([{ ...first, pickle: { ...first.pickle, steps } }, first], ue, settings);
   assert.deepEqual(
     attempts.map(({ verdict, reason }) => [verdict, reason]),
     [
-      ['error', 'a step is undefined'],
+      ['error', 'more steps ran than the case has'],
       ['pass', ''],
     ],
   );
