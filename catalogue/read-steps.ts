@@ -73,16 +73,17 @@ export function weaknessOf(steps: readonly BoundStep[]): string | undefined {
   return undefined;
 }
 
-function argumentsOf({ step: { table }, args }: BoundStep): never[] {
+function argumentsWithTable({ step: { table }, args }: BoundStep): never[] {
   return (table ? [...args(), table.map((row) => [...row])] : args()) as never[];
 }
 
 export function actionOf(bound: BoundStep): StepAction {
-  return (tester) => bound.definition.run(tester, ...argumentsOf(bound));
+  return (tester) => bound.definition.run(tester, ...argumentsWithTable(bound));
 }
 
 export function totalWaitMs(steps: readonly BoundStep[], ixit: Ixit): number {
-  const waitOf = (bound: BoundStep): number => bound.definition.waitMs?.(ixit, ...argumentsOf(bound)) ?? 0;
+  const waitOf = (bound: BoundStep): number =>
+    bound.definition.waitMs?.(ixit, ...argumentsWithTable(bound)) ?? 0;
   const overlapping = steps.filter(({ definition }) => definition.overlaps);
   const inTurn = steps.filter(({ definition }) => !definition.overlaps);
   return inTurn.reduce((sum, bound) => sum + waitOf(bound), Math.max(0, ...overlapping.map(waitOf)));

@@ -1,9 +1,21 @@
-import type { Session } from '../../reference/procedures/sessions.js';
+import type { Session, SessionParameters } from '../../reference/procedures/sessions.js';
 import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Fault } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { registerOnDemand, requestRegistration, TR_CLAIMS } from '../variants/on-demand-registration.js';
 import { changeEvent, changeSignalling, dropEvent, policyOf, reversed } from './hooks.js';
+
+/** Once the UE has a session that `isKept`, every later link goes on it. */
+function reuseSession({ sessions }: ReferenceUe, isKept: (parameters: SessionParameters) => boolean): void {
+  let kept: Session | undefined;
+  wrap(sessions, 'establish', (establish, parameters, then) => {
+    if (kept) return then(kept);
+    establish(parameters, (session) => {
+      if (isKept(parameters)) kept = session;
+      then(session);
+    });
+  });
+}
 
 export const EMERGENCY_LINK_FAULTS: Fault[] = [
   {
@@ -63,27 +75,13 @@ export const EMERGENCY_LINK_FAULTS: Fault[] = [
     id: 'one-session-for-all-links',
     description: 'Puts every link on the first PDU session that it set up',
     requirements: ['EMC-06', 'EMC-07', 'EMC-11', 'EMC-23'],
-    alter(ue: ReferenceUe): void {
-      let first: Session | undefined;
-      wrap(ue.sessions, 'establish', (establish, parameters, then) =>
-        first ? then(first) : establish(parameters, (session) => then((first = session))),
-      );
-    },
+    alter: (ue) => reuseSession(ue, () => true),
   },
   {
     id: 'later-links-join-emergency-session',
     description: 'Once it has an emergency PDU session, puts every new link on it',
     requirements: ['EMC-07', 'EMC-23'],
-    alter({ sessions }: ReferenceUe): void {
-      let emergencySession: Session | undefined;
-      wrap(sessions, 'establish', (establish, parameters, then) => {
-        if (emergencySession) return then(emergencySession);
-        establish(parameters, (session) => {
-          if (parameters.emergency) emergencySession = session;
-          then(session);
-        });
-      });
-    },
+    alter: (ue) => reuseSession(ue, ({ emergency }) => emergency),
   },
   {
     id: 'every-session-emergency',

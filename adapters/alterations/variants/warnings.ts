@@ -1,10 +1,15 @@
 import { fromHex } from '../../../pc5/octets.js';
 import { decodeWarningSib } from '../../../pc5/warning/sib.js';
+import type { WarningRelay } from '../../reference/procedures/warning-relay.js';
 import type { ReferenceUe } from '../../reference/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { onEvent, wrap } from '../hooks.js';
 
 const REPEATS_MS = [2500, 5000];
+
+/** Conditions a to c. */
+const mayRelay = (relay: WarningRelay): boolean =>
+  relay.isServed() && relay.isAuthorised() && relay.mayCommunicate();
 
 export const WARNING_VARIANTS: Variant[] = [
   {
@@ -16,8 +21,7 @@ export const WARNING_VARIANTS: Variant[] = [
         broadcast(hex, bearer);
         for (const ms of REPEATS_MS)
           context.timers.after(ms, () => {
-            if (warningRelay.isServed() && warningRelay.isAuthorised() && warningRelay.mayCommunicate())
-              broadcast(hex, bearer);
+            if (mayRelay(warningRelay)) broadcast(hex, bearer);
           });
       });
     },
@@ -29,10 +33,7 @@ export const WARNING_VARIANTS: Variant[] = [
       const { warningRelay } = ue;
       const held: string[] = [];
       const mayBroadcast = (): boolean =>
-        warningRelay.isServed() &&
-        warningRelay.isAuthorised() &&
-        warningRelay.mayCommunicate() &&
-        warningRelay.configuredBearer() !== undefined;
+        mayRelay(warningRelay) && warningRelay.configuredBearer() !== undefined;
       wrap(warningRelay, 'relay', (relay, hex) => {
         if (!mayBroadcast()) held.push(hex);
         relay(hex);
