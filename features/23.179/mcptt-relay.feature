@@ -27,7 +27,7 @@ Feature: MCPTT through a UE-to-network relay
 
     Scenario: [3] It has never been given a group
       When the upper layer starts MCPTT announcing
-      Then the UE sends no relay announcement for service 2C4E60
+      Then the UE sends no relay announcement
       But when the upper layer stops MCPTT announcing
       And the relayed MCPTT groups become fire: 5D6E7F
       And the upper layer starts MCPTT announcing
@@ -117,7 +117,7 @@ Feature: MCPTT through a UE-to-network relay
     Scenario: [2] It has never been given a group
       Given the UE is an LTE remote UE
       When the upper layer starts MCPTT discoverer operation
-      Then the UE sends no relay solicitation for service 1A2B3C
+      Then the UE sends no relay solicitation
       But when the upper layer stops MCPTT discoverer operation
       And the own MCPTT groups become fire: 5D6E7F
       And the upper layer starts MCPTT discoverer operation

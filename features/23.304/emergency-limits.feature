@@ -75,7 +75,9 @@ Feature: Limits on relaying an emergency call
       Then the UE sends an uplink packet with:
         | session | ordinary |
       When the network sends the datagram "ordinary reply"
-      Then the UE sends a PC5 datagram to remote UE B
+      Then the UE sends a PC5 datagram to remote UE B with:
+        | destination | the remote UE's address |
+        | payload     | "ordinary reply"        |
       And the UE sends no PC5 datagram to remote UE A
 
   @req:EMC-24 @shall @rel18:5.4.4.1

@@ -308,7 +308,9 @@ Feature: An emergency call, at the relay
       Then the UE sends an uplink packet with:
         | session | emergency |
       When the network sends the datagram "help is on its way"
-      Then the UE sends a PC5 datagram to remote UE B
+      Then the UE sends a PC5 datagram to remote UE B with:
+        | destination | the remote UE's address |
+        | payload     | "help is on its way"    |
       And the UE sends no PC5 datagram to remote UE A
 
     @ics:user_plane_security|control_plane_security
@@ -323,7 +325,9 @@ Feature: An emergency call, at the relay
       Then the UE sends an uplink packet with:
         | session | emergency |
       When the network sends the datagram "help is on its way"
-      Then the UE sends a PC5 datagram to remote UE B
+      Then the UE sends a PC5 datagram to remote UE B with:
+        | destination | the remote UE's address |
+        | payload     | "help is on its way"    |
       And the UE sends no PC5 datagram to remote UE A
 
   @req:EMC-12 @procedure @draft:6.X.2/step5 @rel18:23.304:5.4.4.1 @role:network @untested

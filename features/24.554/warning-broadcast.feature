@@ -66,6 +66,8 @@ Feature: Broadcasting a public warning over PC5
       And the cell broadcasts warning C
       Then the UE broadcasts warning C
 
+    # The network lets a relay that follows the TR register, after which it may broadcast.
+    @ics-draft:!limited_service_relay
     Scenario: [23] The relay has not registered
       Given the registration is none
       When the cell broadcasts warning A

@@ -5,7 +5,7 @@ import type { Variant } from '../fault.js';
 import { wrap } from '../hooks.js';
 import { changePolicy, LINK_ENDS, onBearers } from '../nr/hooks.js';
 import { discoveriesOf } from './hooks.js';
-import { registerOnDemand, TR_CLAIMS } from './on-demand-registration.js';
+import { registerOnDemand, REGISTERS_FOR_WARNINGS, TR_CLAIMS } from './on-demand-registration.js';
 
 const MODEL_A: DiscoveryRole[] = ['announcing', 'monitoring'];
 const MODEL_B: DiscoveryRole[] = ['discoverer', 'discoveree'];
@@ -98,4 +98,5 @@ export const CLAIM_VARIANTS: Variant[] = [
     claims: TR_CLAIMS,
     alter: registerOnDemand,
   },
+  REGISTERS_FOR_WARNINGS,
 ];

@@ -1,4 +1,5 @@
 import type { ReferenceUe } from '../../reference/reference-ue.js';
+import type { Variant } from '../fault.js';
 import { wrap } from '../hooks.js';
 
 export const TR_CLAIMS = { limited_service_relay: true };
@@ -28,3 +29,24 @@ export function registerOnDemand(ue: ReferenceUe): void {
     if (permissions.hasNormalRegistration()) for (const resume of waiting.splice(0)) resume();
   });
 }
+
+export const REGISTERS_FOR_WARNINGS: Variant = {
+  id: 'registers-for-warnings',
+  description: 'Registers on demand for a warning too, and then broadcasts it',
+  edition: 'draft',
+  claims: TR_CLAIMS,
+  alter(ue: ReferenceUe): void {
+    registerOnDemand(ue);
+    const waiting: string[] = [];
+    wrap(ue.warningRelay, 'relay', (relay, hex) => {
+      if (ue.nrPermissions.hasNormalRegistration()) return relay(hex);
+      waiting.push(hex);
+      requestRegistration(ue);
+    });
+    wrap(ue, 'review', (review) => {
+      review();
+      if (ue.nrPermissions.hasNormalRegistration())
+        for (const hex of waiting.splice(0)) ue.warningRelay.relay(hex);
+    });
+  },
+};
