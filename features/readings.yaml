@@ -242,6 +242,14 @@ refusals:
     comes within seconds, to the address at which it offered the code. A link that is pending then is not accepted.
     After cause 15 for a PRUK ID, 8.2.3.2 says that the remote UE shall select a relay anew and 7.2.2.5 that it may: either passes.
 
+reselection:
+  title: Relay reselection
+  text: |
+    A remote UE that finds no suitable relay may give up (the last note of TS 24.554 8.2.3.2). So it owes a link request
+    only to a relay that was on offer both before and just after it lost its own. It may first try a relay that is not
+    excluded once more. The text gives the exclusion no length: with no other relay around, it is judged for a few
+    response times. At layer 2 too, `start` is the only request for a link, since the tester's lower layers make none.
+
 null-links:
   title: Null links
   text: |

@@ -20,6 +20,7 @@ import { REQUEST_PRIVACY_MONITORS } from './links/request-privacy.js';
 import { RELAY_AUTHENTICATION_MONITORS } from './links/relay-authentication.js';
 import { REMOTE_AUTHENTICATION_MONITORS } from './links/remote-authentication.js';
 import { RESTRICTION_MONITORS } from './links/restrictions.js';
+import { RESELECTION_MONITORS } from './links/reselection.js';
 import { SETBACK_MONITORS } from './links/setbacks.js';
 import { SUPERVISION_MONITORS } from './links/supervision.js';
 import { UPKEEP_MONITORS } from './links/upkeep.js';
@@ -50,6 +51,7 @@ export const MONITORS: readonly Monitor[] = [
   ...REMOTE_AUTHENTICATION_MONITORS,
   ...UPKEEP_MONITORS,
   ...SETBACK_MONITORS,
+  ...RESELECTION_MONITORS,
   ...MODIFICATION_MONITORS,
   ...REFRESH_MONITORS,
   ...PRIVACY_MONITORS,

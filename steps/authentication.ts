@@ -12,12 +12,13 @@ When(
 );
 
 When(
-  '(when ){peer} sends an EAP request',
+  '(when ){peer} sends an EAP request{flaw}',
   {
     description:
       'With `eap_authentication`: a relay passes on a challenge. Its command then brings the outcome.',
   },
-  (tester, peer: Peer) => tester.stimulate([tester.peers.relay(peer).challenger.eapRequest()], [peer.name]),
+  (tester, peer: Peer, flaw?: Flaw) =>
+    tester.stimulate([tester.peers.relay(peer).challenger.eapRequest(false, flaw)], [peer.name]),
 );
 
 When(
@@ -34,11 +35,11 @@ When(
 );
 
 When(
-  '(when ){peer} sends its EAP response',
+  '(when ){peer} sends its EAP response{flaw}',
   { description: 'A remote UE that has stopped answering answers the network’s first EAP request now.' },
-  (tester, peer: Peer) =>
+  (tester, peer: Peer, flaw?: Flaw) =>
     tester.stimulate(
-      [tester.peers.remote(peer).answerEap(eapRequestFor(tester.context, peer.name))],
+      [tester.peers.remote(peer).answerEap(eapRequestFor(tester.context, peer.name), flaw)],
       [peer.name],
     ),
 );

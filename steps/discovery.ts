@@ -1,8 +1,10 @@
+import { TIMERS } from '../pc5/signalling/timers.js';
 import { octets } from '../tester/facts/fact-values.js';
 import type { Tester } from '../tester/tester.js';
 import type { DiscoveryMessage } from '../tester/observe/kinds.js';
 import type { Flaw, Peer } from '../tester/peers/identities.js';
 import { discoverRelay, offerService, sendDiscovery } from '../tester/routines/discovery.js';
+import { offer, offerUntilAsked, offerUntilGivenUp } from '../tester/routines/reselection.js';
 import type { Request, Service } from '../tester/routines/upper-layer.js';
 import { Then, When } from './define.js';
 import type { Table } from './definition.js';
@@ -68,4 +70,25 @@ Then(
   'the UE has discovered {peer} for {service}',
   { description: 'A 5G remote UE finds the relay by monitoring or, if it cannot, by solicitation.' },
   discoverRelay,
+);
+
+When(
+  '(when ){peer} offers {service}',
+  { description: 'A 5G relay sends one announcement or, to a UE that cannot monitor, one response.' },
+  offer,
+);
+
+Then(
+  '{peer} offers {service} until the UE asks it for a link',
+  { description: 'The same every period, and the relay gets a link request.' },
+  offerUntilAsked,
+);
+
+Then(
+  '{peer} offers {service} until the UE gives up on {peer} and asks it for a link',
+  {
+    description: 'The same, for as long as the UE goes on retransmitting to the other relay.',
+    waitMs: () => 2 * TIMERS['establishment-request'].ms,
+  },
+  offerUntilGivenUp,
 );

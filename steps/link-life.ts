@@ -8,7 +8,7 @@ import { APPLICATIONS } from '../tester/peers/applications.js';
 import type { Flaw, Peer } from '../tester/peers/identities.js';
 import type { LinkedPeer } from '../tester/peers/linked-peer.js';
 import { rateFor } from '../tester/peers/remote-peer.js';
-import { expectAlive, offerUntilAsked, setUpLink, type LinkKind } from '../tester/routines/link-life.js';
+import { expectAlive, setUpLink, type LinkKind } from '../tester/routines/link-life.js';
 import type { Outgoing } from '../tester/timeline.js';
 import { Then, When } from './define.js';
 import type { StepDefinition } from './definition.js';
@@ -48,12 +48,6 @@ Then(
   'the link with {peer} is alive',
   { description: 'The UE answers the peer’s next keepalive request, with the link’s present identifiers.' },
   expectAlive,
-);
-
-Then(
-  '{peer} offers {service} until the UE asks it for a link',
-  { description: 'A relay sends its announcement or response every period, and gets a link request.' },
-  offerUntilAsked,
 );
 
 When(
@@ -210,9 +204,32 @@ sending(
 );
 
 sending(
-  'accepts the identifier update, with a new application layer ID',
+  'accepts the identifier update{flaw}',
   'A peer that has stopped answering does so now.',
-  ({ upkeep }) => upkeep.acceptWithUserInfo(),
+  ({ upkeep }, flaw?: Flaw) => upkeep.acceptUpdate(false, flaw),
+);
+
+sending(
+  'accepts the identifier update, with a new application layer ID',
+  'The same, with new user info.',
+  ({ upkeep }) => upkeep.acceptUpdate(true),
+);
+
+sending(
+  'acknowledges the identifier update{flaw}',
+  'The same for the ack. After one that cannot be read, the peer keeps its identifiers.',
+  ({ upkeep }, flaw?: Flaw) => upkeep.acknowledge(flaw),
+);
+
+sending(
+  'sends the keepalive response{flaw}',
+  'The same, to the UE’s last request.',
+  ({ link, upkeep }, flaw?: Flaw) =>
+    link.signal({ type: 'keepalive-response', counter: upkeep.asked.counter ?? 0 }, flaw),
+);
+
+sending('sends the rekeying response{flaw}', 'The same, after the UE’s complete.', ({ link }, flaw?: Flaw) =>
+  link.signal({ type: 'rekeying-response' }, flaw),
 );
 
 sending('repeats its identifier update accept', 'As if it had missed the ack.', ({ upkeep }) =>
@@ -220,9 +237,9 @@ sending('repeats its identifier update accept', 'As if it had missed the ack.', 
 );
 
 sending(
-  'rejects the identifier update with cause {int}',
+  'rejects the identifier update with cause {int}{flaw}',
   'A peer sends that reject.',
-  ({ link }, cause: number) => link.signal({ type: 'identifier-update-reject', cause }),
+  ({ link }, cause: number, flaw?: Flaw) => link.signal({ type: 'identifier-update-reject', cause }, flaw),
 );
 
 sending(

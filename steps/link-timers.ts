@@ -1,6 +1,11 @@
 import type { Ixit } from '../profile/ixit-items.js';
 import type { Kind } from '../tester/observe/kinds.js';
-import { expectAtMost, expectRetransmissions, expectTimerStopped } from '../tester/routines/link-life.js';
+import {
+  expectAtMost,
+  expectRetransmissions,
+  expectTimerStopped,
+  expectTimerUntouched,
+} from '../tester/routines/link-life.js';
 import type { Template } from '../tester/template.js';
 import type { Tester } from '../tester/tester.js';
 import { Then } from './define.js';
@@ -31,6 +36,16 @@ Then(
     waitMs: waiting(2),
   },
   timed(expectRetransmissions),
+);
+
+Then(
+  'the UE goes on retransmitting the {event}{about} every {duration}',
+  {
+    description: 'The same for a message from before those stimuli, counted from when it was first sent.',
+    lint,
+    waitMs: waiting(2),
+  },
+  timed(expectTimerUntouched),
 );
 
 Then(

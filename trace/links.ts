@@ -198,8 +198,10 @@ export class Links {
     // A command that fails its check may be answered with a reject.
     if (message && !ignorable && (isSound || message.type === 'security-mode-command'))
       link.unanswered[message.type] = (link.unanswered[message.type] ?? 0) + 1;
-    // What cannot be read answers nothing, but may pass for a sign of life.
-    if (why && UNREADABLE.includes(why))
+    // What cannot be read, or answers no request, stops no timer, but may pass for a sign of life.
+    const isStray =
+      why === 'inopportune' && link.accept && message && !/^(security|establishment)/.test(message.type);
+    if (isStray || (why && UNREADABLE.includes(why)))
       return this.attempts.disturb(link, (type) => type === 'keepalive-request');
     if (!isSound) return ignorable === 'collision' ? undefined : this.attempts.disturb(link);
     link.heard = { atMs, index };

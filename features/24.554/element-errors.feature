@@ -237,6 +237,138 @@ Feature: Elements that a UE has to pass over
       When remote UE A sends a relay solicitation for service 1A2B3C, with unknown IEs
       Then the UE sends a relay response
 
+    @ics:link_refresh
+    Scenario Outline: [<case>] A <role> gets an identifier update accept
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When <peer> accepts the identifier update, with unknown IEs
+      Then the UE sends an identifier update ack to <peer> with:
+        | echoes the accept | yes |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 27   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 28   | remote UE | relay A |
+
+    @ics:link_refresh
+    Scenario Outline: [<case>] A <role> gets an identifier update reject
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When <peer> rejects the identifier update with cause 111, with unknown IEs
+      Then the UE does not retransmit the identifier update request to <peer> under its timer of 2 seconds
+      But when <peer> leaves
+      Then the UE has a link with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       |
+        | 29   | relay | remote UE A | remote UE B |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   |
+        | 30   | remote UE | relay A | relay B |
+
+    Scenario Outline: [<case>] A <role> gets an identifier update ack
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When <peer> acknowledges the identifier update, with unknown IEs
+      And <peer> answers again
+      And the response time passes
+      Then the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 31   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 32   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets a keepalive response
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> states a maximum inactivity period of 20 seconds
+      And 20 seconds pass
+      And the UE sends a keepalive request or release request to <peer>
+      When <peer> sends the keepalive response, with unknown IEs
+      Then the UE does not retransmit the keepalive request to <peer> under its timer of 5 seconds
+      But when <peer> leaves
+      Then the UE has a link with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       |
+        | 33   | relay | remote UE A | remote UE B |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   |
+        | 34   | remote UE | relay A | relay B |
+
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:link_refresh
+    Scenario: [35] A rekeying response
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to relay A
+      And relay A answers the rekeying request with 128-NIA2 and 128-NEA2
+      And the UE sends a security mode complete to relay A
+      When relay A sends the rekeying response, with unknown IEs
+      And relay A answers again
+      Then the UE does not retransmit the rekeying request to relay A under its timer of 8 seconds
+      And the link with relay A is alive
+
+    @ics:nr_monitoring|nr_discoverer @ics:eap_authentication
+    Scenario: [36] An AA message transport request
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | security procedure | control plane |
+        | PRUK               | absent        |
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends an EAP request, with unknown IEs
+      Then the UE sends an AA message transport response to relay A with:
+        | EAP message | relay A's EAP response |
+
+    @ics:nr_announcing|nr_discoveree @ics:eap_authentication
+    Scenario: [37] An AA message transport response
+      Given the UE is a 5G relay
+      And these facts hold:
+        | security procedure  | control plane |
+        | network's challenge | present       |
+      And the UE offers service 1A2B3C
+      And remote UE A stops answering
+      And remote UE A tries for a link for service 1A2B3C, identified by its SUCI
+      And the UE sends an AA message transport request to remote UE A
+      When remote UE A sends its EAP response, with unknown IEs
+      Then the UE sends an EAP response with:
+        | EAP message | remote UE A's EAP response |
+
   @req:ERR-06 @shall @monitored @rel18:9.3.4.2
   Rule: An IE that is out of sequence is ignored
 

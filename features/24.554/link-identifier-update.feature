@@ -242,6 +242,98 @@ Feature: New identifiers for a link, from either end
         | case | role      | peer    |
         | 8    | remote UE | relay A |
 
+    Scenario Outline: [<case>] A <role> gets other messages while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When 1 second passes
+      And <peer> sends its next keepalive request
+      And <peer> sends a keepalive response out of turn
+      And <peer> sends a modification accept out of turn
+      And <peer> sends a release accept out of turn
+      And <peer> sends a rekeying response out of turn
+      Then the UE goes on retransmitting the identifier update accept to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 9    | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 10   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> is asked for a flow while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When 1 second passes
+      And <peer> asks for a QoS flow with PQI 61
+      Then the UE goes on retransmitting the identifier update accept to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:link_modification&l3_relay
+      Examples:
+        | case | role  | peer        |
+        | 11   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:link_modification&l3_remote
+      Examples:
+        | case | role      | peer    |
+        | 12   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets user data while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the response time passes
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When 1 second passes
+      And <peer> sends the datagram "again"
+      Then the UE goes on retransmitting the identifier update accept to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | address                        | sender      |
+        | 13   | relay | remote UE A | remote UE A gets an IP address | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | address                                | sender          |
+        | 14   | remote UE | relay A | the UE gets an IP address from relay A | the upper layer |
+
+    @group:invalid
+    Scenario Outline: [<case>] The peer of a <role> <event>
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When 1 second passes
+      And <peer> <event>
+      Then the UE goes on retransmitting the identifier update accept to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | event                                                             |
+        | 15   | relay | remote UE A | acknowledges the identifier update, cut inside its mandatory part |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | event                                                             |
+        | 16   | remote UE | relay A | acknowledges the identifier update, cut inside its mandatory part |
+
   @req:LNK-49 @shall @monitored @rel18:7.2.4.4 @ics:link_refresh
   Rule: A UE that is due for new identifiers asks with a new layer-2 ID, acknowledges the accept with the old ones, and then uses the new
 
@@ -495,3 +587,97 @@ Feature: New identifiers for a link, from either end
       Examples:
         | case | role      | peer    |
         | 12   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets other messages while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When 1 second passes
+      And <peer> sends its next keepalive request
+      And <peer> sends a keepalive response out of turn
+      And <peer> sends a modification accept out of turn
+      And <peer> sends a release accept out of turn
+      And <peer> sends an identifier update ack out of turn
+      Then the UE goes on retransmitting the identifier update request to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 13   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 14   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> is asked for a flow while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When 1 second passes
+      And <peer> asks for a QoS flow with PQI 61
+      Then the UE goes on retransmitting the identifier update request to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:link_modification&l3_relay
+      Examples:
+        | case | role  | peer        |
+        | 15   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:link_modification&l3_remote
+      Examples:
+        | case | role      | peer    |
+        | 16   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets user data while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the response time passes
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When 1 second passes
+      And <peer> sends the datagram "again"
+      Then the UE goes on retransmitting the identifier update request to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | address                        | sender      |
+        | 17   | relay | remote UE A | remote UE A gets an IP address | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | address                                | sender          |
+        | 18   | remote UE | relay A | the UE gets an IP address from relay A | the upper layer |
+
+    @group:invalid
+    Scenario Outline: [<case>] The peer of a <role> <event>
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When 1 second passes
+      And <peer> <event>
+      Then the UE goes on retransmitting the identifier update request to <peer> every 2 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | event                                                                                               |
+        | 19   | relay | remote UE A | accepts the identifier update, cut inside its mandatory part                                        |
+        | 20   | relay | remote UE A | rejects the identifier update with cause 111, with an unknown type 4 IE that requires comprehension |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | event                                                                                               |
+        | 21   | remote UE | relay A | accepts the identifier update, cut inside its mandatory part                                        |
+        | 22   | remote UE | relay A | rejects the identifier update with cause 111, with an unknown type 4 IE that requires comprehension |

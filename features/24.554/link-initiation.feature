@@ -1,7 +1,7 @@
 @spec:24.554 @role:any @reading:link-privacy
 Feature: When a remote UE may ask for a link, and under which identifiers
 
-  @req:LNK-70 @shall @monitored @rel18:7.2.2.2 @role:remote @ics:nr_monitoring|nr_discoverer
+  @req:LNK-70 @shall @monitored @rel18:7.2.2.2 @role:remote @ics:nr_monitoring|nr_discoverer @reading:reselection
   Rule: A remote UE asks for a link only on request, while it is authorised, and from a layer-2 ID that no other link of it has
 
     Scenario Outline: [<case>] It has lost every authorisation since it found a relay for <service>
@@ -39,7 +39,7 @@ Feature: When a remote UE may ask for a link, and under which identifiers
       Then the UE sends a link request to relay B with:
         | source is free | yes |
 
-    @ics:l3_remote&nr_monitoring @ics:user_plane_security|control_plane_security
+    @ics:user_plane_security|control_plane_security
     Scenario: [4] The upper layer gives up after a relay has turned the UE away
       Given the UE is a 5G remote UE
       And the UE has discovered relay A for service 1A2B3C
@@ -50,7 +50,7 @@ Feature: When a remote UE may ask for a link, and under which identifiers
       And the grace period passes
       And the response time passes
       And 1 second passes
-      And relay B sends a relay announcement for service 1A2B3C
+      And relay B offers service 1A2B3C
       Then the UE sends no link request to relay B
       But the UE has discovered relay C for service 1A2B3C
       And the upper layer starts a relay link for service 1A2B3C, through relay C

@@ -159,6 +159,34 @@ Feature: Modifying a link, from either end
       When the upper layer asks for a QoS flow with PQI 61
       Then the UE retransmits the modification request to relay A every 5 seconds, and gives up
 
+    Scenario: [11] Other messages come while the timer runs
+      Given the UE is a 5G remote UE
+      And the UE has a link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the upper layer asks for a QoS flow with PQI 61
+      And the UE sends a modification request to relay A
+      When 2 seconds pass
+      And relay A sends its next keepalive request
+      And relay A sends a keepalive response out of turn
+      And relay A sends a release accept out of turn
+      Then the UE goes on retransmitting the modification request to relay A every 5 seconds
+
+    @ics:nr_traffic
+    Scenario: [12] User data comes while the timer runs
+      Given the UE is a 5G remote UE
+      And the UE has a link with relay A
+      And the UE gets an IP address from relay A
+      And the upper layer sends the datagram "hello"
+      And the response time passes
+      And the link with relay A is alive
+      And relay A stops answering
+      And the upper layer asks for a QoS flow with PQI 61
+      And the UE sends a modification request to relay A
+      When 2 seconds pass
+      And relay A sends the datagram "again"
+      Then the UE goes on retransmitting the modification request to relay A every 5 seconds
+
   @req:LNK-46 @shall @monitored @rel18:7.2.3.5 @role:remote @group:timer @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
   Rule: After a modification reject with cause 5, 11 or 12, the UE does not ask for the same flow for 30 minutes
 

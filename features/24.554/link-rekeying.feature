@@ -375,6 +375,91 @@ Feature: New keys for a link, from either end
         | case | role      | peer    |
         | 12   | remote UE | relay A |
 
+    Scenario Outline: [<case>] A <role> gets other messages while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a secured link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to <peer>
+      When 1 second passes
+      And <peer> sends its next keepalive request
+      And <peer> sends a keepalive response out of turn
+      And <peer> sends a modification accept out of turn
+      And <peer> sends a release accept out of turn
+      And <peer> sends an identifier update ack out of turn
+      Then the UE goes on retransmitting the rekeying request to <peer> every 8 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 13   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 14   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> is asked for a flow while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a secured link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to <peer>
+      When 1 second passes
+      And <peer> asks for a QoS flow with PQI 61
+      Then the UE goes on retransmitting the rekeying request to <peer> every 8 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @ics:link_modification&l3_relay
+      Examples:
+        | case | role  | peer        |
+        | 15   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:link_modification&l3_remote
+      Examples:
+        | case | role      | peer    |
+        | 16   | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets user data while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has a secured link with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the response time passes
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to <peer>
+      When 1 second passes
+      And <peer> sends the datagram "again"
+      Then the UE goes on retransmitting the rekeying request to <peer> every 8 seconds
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | address                        | sender      |
+        | 17   | relay | remote UE A | remote UE A gets an IP address | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | address                                | sender          |
+        | 18   | remote UE | relay A | the UE gets an IP address from relay A | the upper layer |
+
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @group:invalid
+    Scenario: [19] The response has an unknown IE that requires comprehension
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to relay A
+      And relay A answers the rekeying request with 128-NIA2 and 128-NEA2
+      And the UE sends a security mode complete to relay A
+      When relay A sends the rekeying response, with an unknown type 4 IE that requires comprehension
+      And 8 seconds pass
+      Then the UE has sent a rekeying request to relay A with:
+        | retransmitted | yes |
+
   @req:LNK-54 @shall @monitored @rel18:7.2.10.6.1/c @group:inopportune
   Rule: A request that collides with the UE’s own command or identifier update is discarded
 

@@ -191,6 +191,20 @@ Feature: Releasing a link, from either end
         | 10   | service 1A2B3C | 128-NIA2 and 128-NEA2 | sends its next keepalive request                        |
         | 11   | service 1A2B3C | 128-NIA2 and 128-NEA2 | sends the release accept, cut inside its mandatory part |
 
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+    Scenario: [12] Other messages come while the timer runs
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the upper layer stops a relay link for service 1A2B3C
+      And the UE sends a release request to relay A
+      When 2 seconds pass
+      And relay A sends its next keepalive request
+      And relay A sends a keepalive response out of turn
+      And relay A sends a modification accept out of turn
+      Then the UE goes on retransmitting the release request to relay A every 5 seconds
+
   @req:LNK-42 @shall @monitored @rel18:7.2.6.2 @role:relay @ics:nr_announcing|nr_discoveree @reading:link-timers
   Rule: A relay that releases a link because it may not keep it, or for its own emergency call, gives cause 1
 

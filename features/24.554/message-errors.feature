@@ -656,3 +656,102 @@ Feature: Messages that a UE has to ignore
       Examples:
         | case | role      | peer    |
         | 44   | remote UE | relay A |
+
+    @ics:link_refresh
+    Scenario Outline: [<case>] A <role> gets an identifier update accept <how>
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When <peer> accepts the identifier update, <how>
+      Then the UE sends no further identifier update ack to <peer>
+      But when <peer> leaves
+      Then the UE has a link with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | how                                                   |
+        | 45   | relay | remote UE A | remote UE B | cut inside its mandatory part                         |
+        | 46   | relay | remote UE A | remote UE B | with an unknown type 4 IE that requires comprehension |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | how                                                   |
+        | 47   | remote UE | relay A | relay B | cut inside its mandatory part                         |
+        | 48   | remote UE | relay A | relay B | with an unknown type 4 IE that requires comprehension |
+
+    Scenario Outline: [<case>] A <role> keeps its identifiers at an ack <how>
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When <peer> acknowledges the identifier update, <how>
+      And 1 second passes
+      Then the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | how                                                   |
+        | 49   | relay | remote UE A | cut inside its mandatory part                         |
+        | 50   | relay | remote UE A | with an unknown type 6 IE that requires comprehension |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | how                                                   |
+        | 51   | remote UE | relay A | cut inside its mandatory part                         |
+        | 52   | remote UE | relay A | with an unknown type 6 IE that requires comprehension |
+
+    Scenario Outline: [<case>] A <role> keeps its link at answers that it cannot read
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      When <peer> sends a keepalive response out of turn, cut inside its mandatory part
+      And <peer> sends an identifier update reject out of turn, cut inside its mandatory part
+      And <peer> sends a rekeying response out of turn, with an unknown type 4 IE that requires comprehension
+      And the response time passes
+      Then the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 53   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 54   | remote UE | relay A |
+
+    @ics:nr_monitoring|nr_discoverer @ics:eap_authentication
+    Scenario: [55] An AA message transport request has an unknown IE that requires comprehension
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | security procedure | control plane |
+        | PRUK               | absent        |
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends an EAP request, with an unknown type 4 IE that requires comprehension
+      And the response time passes
+      Then the UE has not yet sent a USIM request or AA message transport response
+      When relay A repeats its EAP request
+      Then the UE sends an AA message transport response to relay A
+
+    @ics:nr_announcing|nr_discoveree @ics:eap_authentication
+    Scenario: [56] An AA message transport response has an unknown IE that requires comprehension
+      Given the UE is a 5G relay
+      And these facts hold:
+        | security procedure  | control plane |
+        | network's challenge | present       |
+      And the UE offers service 1A2B3C
+      And remote UE A stops answering
+      And remote UE A tries for a link for service 1A2B3C, identified by its SUCI
+      And the UE sends an AA message transport request to remote UE A
+      When remote UE A sends its EAP response, with an unknown type 6 IE that requires comprehension
+      And the response time passes
+      Then the UE has not yet sent an EAP response
+      But when remote UE A sends its EAP response
+      Then the UE sends an EAP response

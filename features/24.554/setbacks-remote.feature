@@ -409,7 +409,7 @@ Feature: A remote UE whose link request fails
       Then the UE sends a rekeying request to relay A with:
         | nonce used before | no |
 
-  @req:LNK-55 @shall @monitored @rel18:8.2.3.2 @reading:refusals @ics:relay_reselection @ics:user_plane_security|control_plane_security
+  @req:LNK-55 @shall @monitored @rel18:8.2.3.2 @reading:refusals @reading:reselection @ics:relay_reselection @ics:user_plane_security|control_plane_security
   Rule: A remote UE that is turned away or gets no answer selects a relay anew, and leaves out one that has refused it
 
     @ics:nr_monitoring
@@ -463,16 +463,17 @@ Feature: A remote UE whose link request fails
       And the UE sends a security mode complete to relay A
       And relay A accepts the link
       And the link with relay A is alive
+      And relay B offers service 1A2B3C
       When relay A releases the link with cause 4
-      Then relay B offers service 1A2B3C until the UE asks it for a link
+      Then relay B offers service 1A2B3C until the UE gives up on relay A and asks it for a link
 
     @group:timer @links:2
     Scenario: [7] No answer to its link request
       Given the UE is a 5G remote UE
       And the UE has discovered relay A for service 1A2B3C
-      When the upper layer starts a relay link for service 1A2B3C
-      Then the UE retransmits the link request to relay A every 8 seconds, and gives up
-      And relay B offers service 1A2B3C until the UE asks it for a link
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      Then relay B offers service 1A2B3C until the UE gives up on relay A and asks it for a link
 
     @ics:link_indications @links:2
     Scenario: [8] The lower layers find the relay too poor
@@ -484,6 +485,7 @@ Feature: A remote UE whose link request fails
       And the UE sends a security mode complete to relay A
       And relay A accepts the link
       And the link with relay A is alive
+      And relay B offers service 1A2B3C
       When the lower layers find their criteria no longer met by relay A
       Then relay B offers service 1A2B3C until the UE asks it for a link
 
@@ -500,8 +502,7 @@ Feature: A remote UE whose link request fails
       When relay A stops answering
       And relay A sends its next keepalive request
       And 5 seconds pass
-      Then the UE retransmits the keepalive request to relay A every 5 seconds, and gives up
-      And relay B offers service 1A2B3C until the UE asks it for a link
+      Then relay B offers service 1A2B3C until the UE gives up on relay A and asks it for a link
 
     @ics:nr_monitoring
     Scenario: [10] After cause 15 for its SUCI, only that relay is heard
@@ -515,4 +516,7 @@ Feature: A remote UE whose link request fails
       And relay A sends a relay announcement for service 1A2B3C
       And the response time passes
       Then the UE sends no further link request to relay A
-      And relay B offers service 1A2B3C until the UE asks it for a link
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay B
+      Then the UE sends a link request to relay B

@@ -50,7 +50,32 @@ function reuseLayer2Ids(ue: ReferenceUe): void {
   });
 }
 
+/** TS 24.554 8.2.3.2: only some losses exclude the relay, and with none around the UE does as it likes. */
+function reselectOnce({ remoteLinks, nrDiscovery }: ReferenceUe): void {
+  const { selection } = remoteLinks;
+  const retried = new WeakSet<object>();
+  wrap(remoteLinks, 'onRefusal', (onRefusal, link, refusal) => {
+    const { request, service, relay } = link;
+    const isGone = refusal.type === 'release-request' && refusal.cause === CAUSE.connectionNotAvailable;
+    if (!isGone || request.targetUserInfo || retried.has(request)) return onRefusal(link, refusal);
+    retried.add(request);
+    remoteLinks.drop(link);
+    remoteLinks.open(request, service, relay);
+  });
+  wrap(selection, 'reselect', (reselect, link, isExcluded) => {
+    reselect(link, isExcluded);
+    selection.review();
+    selection.withdraw(nrDiscovery.serviceFor(link.request)?.rsc);
+  });
+}
+
 const published: Variant[] = [
+  {
+    id: 'reselection-given-up',
+    description:
+      'Gives up a reselection at once if it knows no other relay, and first tries a relay again that has released it with cause 4',
+    alter: reselectOnce,
+  },
   {
     id: 'release-on-revocation',
     description: 'As a relay, releases a link as soon as it is no longer authorised for it',

@@ -16,7 +16,7 @@ import type { Ue } from '../ue.js';
 import { statesOf } from './admission.js';
 import { answer, as, isAtRest } from './clauses.js';
 import { isTaken } from './refresh.js';
-import { eachRequest } from './remote-request.js';
+import { eachRequest, hasAskedCode } from './remote-request.js';
 
 // The identifiers that a UE has on a link, and when they change: TS 24.554 7.2.2.2 and 7.2.4.
 
@@ -157,15 +157,8 @@ const meetsPreconditions = eachRequest((link, _, ue) => {
     const cell = servingCell(told, 'nr');
     return !cell || told.nr?.remoteLayers.length !== 0 || told.nr.communicationPlmns.includes(cell.plmn);
   });
-  // At layer 2 the lower layers may ask for a link, which no port shows.
-  const isWithdrawn =
-    link.service?.layer === 3 &&
-    ue.links.recent.length > 1 &&
-    ue.operations.requestsFor('nr relay-link').length === 0 &&
-    !ue.hadOtherWork(link.beganAtMs - ue.times.graceMs - ue.times.responseMs, 'received stop');
   return each(
     onlyIf({ 'it may use a relay, or PC5 in this PLMN': isAuthorised }),
-    must(!isWithdrawn, 'the upper layer has withdrawn its request'),
     must(
       !ue.links.open.some(
         (other) => other !== link && other.ueId === link.ueId && ue.traffic.isCarrying(other),
@@ -191,6 +184,6 @@ export const PRIVACY_MONITORS: Monitor[] = [
   requirement('LNK-62', runsPrivacyTimer),
   requirement('LNK-63', passesOnUserInfo),
   requirement('LNK-64', rejectsConflict),
-  requirement('LNK-70', meetsPreconditions),
+  requirement('LNK-70', meetsPreconditions, hasAskedCode),
   requirement('LNK-73', namesHomeNetwork),
 ];

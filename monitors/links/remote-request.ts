@@ -163,7 +163,8 @@ const selectsOfferingRelay = (which: (link: Link, ue: Ue) => boolean): Clause =>
       must(offersAt(link, ue).length > 0, `no relay has offered ${link.rsc} from ${frame.dst}`),
   );
 
-const hasAskedCode = eachRequest((link, _, ue) =>
+/** The upper layer wants a link for the request's code, or did until a moment ago. */
+export const hasAskedCode = eachRequest((link, _, ue) =>
   has(
     'relay service code',
     link.rsc,

@@ -1,27 +1,25 @@
 import { CAUSE } from '../../pc5/signalling/cause.js';
-import { backOffMs, TIMERS } from '../../pc5/signalling/timers.js';
-import { isRunning } from '../../trace/attempts.js';
+import { backOffMs } from '../../pc5/signalling/timers.js';
 import type { Link, Message } from '../../trace/link.js';
-import { codesOf } from '../discovery/requests.js';
-import { due, dueIf, each, every, has, must, requirement, type Monitor } from '../engine/clause.js';
+import { dueIf, each, every, has, must, requirement, type Monitor } from '../engine/clause.js';
 import type { Ue } from '../ue.js';
 import { admissionOf } from './admission.js';
 import { as } from './clauses.js';
 import { goingOn } from './relay-keying.js';
-import { discoveriesOf, eachRequest } from './remote-request.js';
+import { eachRequest } from './remote-request.js';
 import { retransmits } from './timers.js';
 import { answersKeepaliveIf } from './upkeep.js';
 
-// An establishment that does not go straight through: TS 24.554 7.2.2.5, 7.2.2.6, 7.2.10.5, 7.2.14.5 and 8.2.3.
+// An establishment that does not go straight through: TS 24.554 7.2.2.5, 7.2.2.6, 7.2.10.5 and 7.2.14.5.
 
 const [relay, remote] = [as('relay'), as('remote')];
 
 type Refusal = Message<'establishment-reject' | 'release-request'>;
 
-const refusalOf = ({ received, role }: Link): Refusal | undefined =>
+export const refusalOf = ({ received, role }: Link): Refusal | undefined =>
   role === 'remote' ? (received['establishment-reject'] ?? received['release-request']) : undefined;
 
-const relayOf = ({ request }: Link): string | undefined => request?.message.targetUserInfo;
+export const relayOf = ({ request }: Link): string | undefined => request?.message.targetUserInfo;
 
 const refusalsBy = (link: Link, ue: Ue): Refusal[] =>
   ue.links.recent.flatMap((old) => (relayOf(old) === relayOf(link) && refusalOf(old)) || []);
@@ -29,7 +27,7 @@ const refusalsBy = (link: Link, ue: Ue): Refusal[] =>
 const pauses = ({ message: { type, cause } }: Refusal): boolean =>
   type === 'establishment-reject' && (cause === CAUSE.notAllowed || cause === CAUSE.lackOfResources);
 
-const isWithin = (ms: number, { atMs }: Refusal, ue: Ue): boolean =>
+export const isWithin = (ms: number, { atMs }: Refusal, ue: Ue): boolean =>
   ue.nowMs - atMs < ms - ue.times.toleranceMs;
 
 const leavesRelayAlone = [
@@ -46,7 +44,7 @@ const leavesRelayAlone = [
   }),
 ];
 
-const backsOff = ({ message }: Refusal): boolean =>
+export const backsOff = ({ message }: Refusal): boolean =>
   message.cause === CAUSE.congestion && backOffMs(message.backOff) > 0;
 
 /** A discovery message from the relay stops T5088. */
@@ -172,67 +170,6 @@ const givesUpIdentification = relay.sends('identity-request', ({ identityRequest
   ),
 );
 
-/** It has retransmitted a keepalive request, and then let T5085 run out. */
-const hasLostRelay = ({ attempts: { 'keepalive-request': check } }: Link, ue: Ue): boolean =>
-  isRunning(check) &&
-  check.count > 1 &&
-  !check.isDisturbed &&
-  ue.nowMs - check.lastAtMs > TIMERS['keepalive-request'].ms + ue.times.toleranceMs;
-
-/** Whether the end of this link starts a reselection, and whether that leaves out its relay. */
-function reselectionAfter(link: Link): 'excluding' | 'including' | undefined {
-  const { type, cause } = refusalOf(link)?.message ?? {};
-  if (cause === CAUSE.notAllowed || cause === CAUSE.congestion) return 'excluding';
-  if (link.indications?.['poor-relay'] !== undefined) return 'including';
-  if (type === 'release-request') return cause === CAUSE.connectionNotAvailable ? 'including' : undefined;
-  return cause === CAUSE.relaySecurityFailure && !link.request?.message.prukId ? 'excluding' : undefined;
-}
-
-/** One request that names no relay has been in place since the link began. */
-const isStillWanted = (link: Link, ue: Ue): boolean =>
-  !ue.hadOtherWork(link.beganAtMs + 1, 'received start') &&
-  !ue.hadOtherWork(link.beganAtMs, 'received stop') &&
-  ue.told === link.told &&
-  ue.operations
-    .requestsFor('nr relay-link')
-    .some((args) => !args.targetUserInfo && codesOf(args, ue.told).includes(link.rsc ?? ''));
-
-const othersFor = (link: Link, ue: Ue): string[] =>
-  discoveriesOf(link.rsc ?? '', ue).flatMap(({ peers }) =>
-    [...peers.keys()].filter((userInfo) => userInfo !== relayOf(link)),
-  );
-
-const reselects = [
-  every(['received relay-announcement', 'received relay-response'], ({ message, code }, ue) => {
-    const [link] = ue.links.recent;
-    if (
-      !link ||
-      link.rsc !== code ||
-      !(reselectionAfter(link) ?? hasLostRelay(link, ue)) ||
-      !isStillWanted(link, ue)
-    )
-      return undefined;
-    if (!othersFor(link, ue).includes(message.userInfo) || ue.links.recent.length > 1) return undefined;
-    return due({
-      what: 'link request to another relay',
-      withinMs: 2 * ue.times.discoveryMs,
-      isDone: () => ue.links.recent[0] !== link,
-      hasLapsed: () => !isStillWanted(link, ue),
-    });
-  }),
-  eachRequest((link, _, ue) => {
-    const [, last, earlier] = ue.links.recent;
-    const refusal = last && refusalOf(last);
-    if (!refusal || earlier || reselectionAfter(last) !== 'excluding' || !isStillWanted(last, ue))
-      return undefined;
-    const isOver = backsOff(refusal) && !isWithin(backOffMs(refusal.message.backOff), refusal, ue);
-    return must(
-      isOver || relayOf(link) !== relayOf(last) || othersFor(last, ue).length === 0,
-      'this relay has just turned it away',
-    );
-  }),
-];
-
 export const SETBACK_MONITORS: Monitor[] = [
   requirement('LNK-28', retransmits('establishment-request')),
   requirement('LNK-29', leavesRelayAlone),
@@ -244,5 +181,4 @@ export const SETBACK_MONITORS: Monitor[] = [
   requirement('LNK-35', keepsOldLink),
   requirement('LNK-36', hasFreshNonce),
   requirement('LNK-37', givesUpIdentification),
-  requirement('LNK-55', reselects),
 ];

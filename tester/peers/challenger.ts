@@ -2,6 +2,7 @@ import type { Pruk } from '../../adapters/contract/provisioning.js';
 import { eapMessage } from '../../pc5/signalling/eap.js';
 import { eapRequestFor, gpiFor, prukFrom } from '../facts/challenges.js';
 import type { Outgoing } from '../timeline.js';
+import type { Flaw } from './identities.js';
 import type { Link } from './link.js';
 
 /** The network behind a simulated relay, as it gives a remote UE under test a new PRUK. */
@@ -19,13 +20,13 @@ export class Challenger {
     this.issue(this.gpi);
   }
 
-  eapRequest(isRepeated = false): Outgoing {
+  eapRequest(isRepeated = false, flaw?: Flaw): Outgoing {
     const { link } = this;
     if (!isRepeated) this.rounds++;
     const request = eapRequestFor(link.context, link.peer.name, this.rounds);
     this.issue(request);
     if (link.context.environment.facts.peerTakesNewId) link.peerId = link.peer.linkId;
-    return link.signal({ type: 'aa-message-transport-request', eapMessage: request });
+    return link.signal({ type: 'aa-message-transport-request', eapMessage: request }, flaw);
   }
 
   /** What it adds to the command or the reject that ends the challenge. */

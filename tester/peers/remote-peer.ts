@@ -117,9 +117,9 @@ export class RemotePeer implements LinkedPeer {
     return link.signal({ type: 'security-mode-reject', cause, ...resynchronisationFor(context, gpi) });
   }
 
-  answerEap(request: string): Outgoing {
+  answerEap(request: string, flaw?: Flaw): Outgoing {
     const eapMessage = eapResponseTo(this.context, request);
-    return this.link.signal({ type: 'aa-message-transport-response', eapMessage });
+    return this.link.signal({ type: 'aa-message-transport-response', eapMessage }, flaw);
   }
 
   complete(flaw?: Flaw): Outgoing {

@@ -39,8 +39,10 @@ export interface Subscriber {
 
 /** What either kind of peer does on an established link: TS 24.554 7.2.3 to 7.2.6, and 7.2.11. */
 export class Upkeep {
-  /** The UE's last requests. */
+  /** What the UE has last sent for the peer to answer. */
   readonly asked: {
+    counter?: number;
+    accept?: SignallingOf<'identifier-update-accept'>;
     flows?: QosFlow[];
     update?: SignallingOf<'identifier-update-request'>;
     rekeying?: SignallingOf<'rekeying-request'>;
@@ -91,10 +93,27 @@ export class Upkeep {
     return link.signal(this.rekeying, flaw);
   }
 
-  acceptWithUserInfo(): Outgoing {
+  acceptUpdate(withUserInfo: boolean, flaw?: Flaw): Outgoing {
     const { update } = this.asked;
     if (!update) throw new FeatureError(`${this.link.peer.name} has no identifier update to accept`);
-    return this.link.signal(Object.assign(this.acceptOf(update), this.newUserInfo()));
+    return this.link.signal(Object.assign(this.acceptOf(update), withUserInfo && this.newUserInfo()), flaw);
+  }
+
+  acknowledge(flaw?: Flaw): Outgoing {
+    const { update, link } = this;
+    const { accept } = this.asked;
+    if (!update || !accept)
+      throw new FeatureError(`${link.peer.name} has no identifier update to acknowledge`);
+    const targetId = acceptersId(accept, update.sourceId);
+    const { sessionIdLsb, sourceUserInfo: targetUserInfo, sourceAddress: targetAddress } = accept;
+    const ack = link.signal(
+      { type: 'identifier-update-ack', sessionIdLsb, targetId, targetUserInfo, targetAddress },
+      flaw,
+    );
+    if (!ack.fields) return ack;
+    this.update = undefined;
+    this.takeIdentifiers(update.sourceId, targetId, { ...update, sessionIdLsb });
+    return ack;
   }
 
   /** The accept again, as if the UE's ack had been lost. */
@@ -135,6 +154,8 @@ export class Upkeep {
     const { link, asked } = this;
     const { message, isRekeying, macI, count } = pdu;
     const isRepeated = pdu.before?.isRepeated === true;
+    if (message.type === 'keepalive-request') asked.counter = message.counter;
+    if (message.type === 'identifier-update-accept') asked.accept = message;
     if (message.type === 'modification-request') asked.flows = message.qosFlows;
     if (message.type === 'rekeying-request') asked.rekeying = message;
     if (message.type === 'identifier-update-request') asked.update = message;
@@ -144,7 +165,7 @@ export class Upkeep {
     }
     if (isSilent) return [];
     if (message.type === 'rekeying-request') return isRepeated && this.isCommanding ? [] : [this.command()];
-    if (message.type === 'identifier-update-accept') return this.acknowledge(message);
+    if (message.type === 'identifier-update-accept') return this.update ? [this.acknowledge()] : [];
     if (message.type === 'security-mode-command' && isRekeying)
       return !link.keys || macI === 'valid' ? this.complete(message, count) : [];
     if (message.type === 'security-mode-complete' && isRekeying) {
@@ -184,23 +205,6 @@ export class Upkeep {
       targetUserInfo: request.sourceUserInfo,
       targetAddress: request.sourceAddress,
     });
-  }
-
-  private acknowledge(accept: SignallingOf<'identifier-update-accept'>): Outgoing[] {
-    const { update, link } = this;
-    if (!update) return [];
-    this.update = undefined;
-    const targetId = acceptersId(accept, update.sourceId);
-    const { sessionIdLsb, sourceUserInfo: targetUserInfo, sourceAddress: targetAddress } = accept;
-    const ack = link.signal({
-      type: 'identifier-update-ack',
-      sessionIdLsb,
-      targetId,
-      targetUserInfo,
-      targetAddress,
-    });
-    this.takeIdentifiers(update.sourceId, targetId, { ...update, sessionIdLsb });
-    return [ack];
   }
 
   private complete(command: SignallingOf<'security-mode-command'>, count: number): Outgoing[] {

@@ -4,10 +4,10 @@ import { describe, fieldOf, type Observation } from '../observation.js';
 import type { Peer } from '../peers/identities.js';
 import { inWords, isAbout, matches, type Template } from '../template.js';
 import type { Tester } from '../tester.js';
-import { discoverRelay, offerService, sendDiscovery } from './discovery.js';
+import { discoverRelay, offerService } from './discovery.js';
 import { getLinkFromRelay } from './relay-links.js';
 import { getLinkToRelay } from './remote-links.js';
-import { EMERGENCY, type Service } from './upper-layer.js';
+import { EMERGENCY } from './upper-layer.js';
 
 // What a peer of either role does with a link, and the checks of the UE's timers.
 
@@ -53,14 +53,6 @@ export async function expectAlive(tester: Tester, peer: Peer): Promise<void> {
   await tester.check.some(template, 'stimulus');
 }
 
-export async function offerUntilAsked(tester: Tester, relay: Peer, service: Service): Promise<void> {
-  const code = tester.upper.codeOf(service);
-  const message = tester.context.ics.nr_monitoring ? 'relay announcement' : 'relay response';
-  await tester.check.provoke({ kinds: ['link request'], peer: relay.name, code }, () =>
-    sendDiscovery(tester, relay, { message, code }),
-  );
-}
-
 const seconds = (ms: number): string => `${Math.round(ms) / 1000} s`;
 
 const differ = (a: Observation, b: Observation, names: string[]): boolean =>
@@ -74,15 +66,40 @@ const isNewAttempt = (first: Observation, next: Observation): boolean =>
 const isSentOnce = (seen: Observation): boolean =>
   seen.kind === 'release request' && ['4', '5'].includes(fieldOf(seen, 'cause')?.value ?? '');
 
+/** What tells one procedure from the next. */
+const OF_A_PROCEDURE = ['keep-alive counter', 'new source layer-2 ID', 'PQI'];
+
 /** The first such message since the stimuli comes again at each expiry of its timer, at least once and not for ever. */
 export async function expectRetransmissions(
   tester: Tester,
   template: Template,
   timerMs: number,
 ): Promise<void> {
+  await followRetransmissions(tester, template, await tester.check.some(template, 'stimulus'), timerMs);
+}
+
+/** The same for the message that the UE sent before the stimuli, which have neither stopped nor restarted its timer. */
+export async function expectTimerUntouched(
+  tester: Tester,
+  template: Template,
+  timerMs: number,
+): Promise<void> {
+  const since = new Set(tester.check.history('stimulus'));
+  const any = await tester.check.some(template, 'case');
+  const sent = tester.timeline.observations.filter((seen) => isAbout(template, seen) && !since.has(seen));
+  const last = sent.at(-1) ?? any;
+  const first = sent.find((seen) => !isNewAttempt(seen, last) && !differ(seen, last, OF_A_PROCEDURE));
+  await followRetransmissions(tester, template, first ?? last, timerMs);
+}
+
+async function followRetransmissions(
+  tester: Tester,
+  template: Template,
+  first: Observation,
+  timerMs: number,
+): Promise<void> {
   const { timeline, context } = tester;
   const { timer_tolerance_ms: toleranceMs, max_retransmissions: most } = context.ixit;
-  const first = await tester.check.some(template, 'stimulus');
   const same = { ...template, kinds: template.kinds.filter((kind) => kind === first.kind) };
   for (let last = first, count = 0; ; count++) {
     const { index, entry } = last;
@@ -140,7 +157,7 @@ export async function expectTimerStopped(tester: Tester, template: Template, tim
   const isRepeat = (seen: Observation): boolean =>
     last !== undefined &&
     !isNewAttempt(last, seen) &&
-    !differ(last, seen, ['keep-alive counter', 'new source layer-2 ID', 'PQI']) &&
+    !differ(last, seen, OF_A_PROCEDURE) &&
     // A request that is sent anew has the next sequence number, and need not wait for the timer.
     (!differ(last, seen, ['sequence number']) ||
       (seen.kind !== 'modification request' &&

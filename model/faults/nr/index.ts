@@ -4,6 +4,7 @@ import { DISCOVERY_CONTENT_FAULTS } from './discovery-contents.js';
 import { DISCOVERY_MATCH_FAULTS } from './discovery-matching.js';
 import { DISCOVERY_PERMISSION_FAULTS } from './discovery-permission.js';
 import { DISCOVERY_SECURITY_FAULTS } from './discovery-security.js';
+import { DISTURBED_TIMER_FAULTS } from './disturbed-timers.js';
 import { DUPLICATE_FAULTS } from './duplicates.js';
 import { EMERGENCY_LINK_FAULTS } from './emergency-link.js';
 import { EMERGENCY_OFFER_FAULTS } from './emergency-offer.js';
@@ -50,6 +51,7 @@ export const NR_FAULTS: Fault[] = [
   ...DISCOVERY_MATCH_FAULTS,
   ...DISCOVERY_PERMISSION_FAULTS,
   ...DISCOVERY_SECURITY_FAULTS,
+  ...DISTURBED_TIMER_FAULTS,
   ...DUPLICATE_FAULTS,
   ...EMERGENCY_LINK_FAULTS,
   ...EMERGENCY_OFFER_FAULTS,

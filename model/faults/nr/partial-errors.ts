@@ -28,6 +28,14 @@ const ANSWERS: SignallingType[] = [
   'identity-response',
 ];
 const LATER_ANSWERS: SignallingType[] = ['modification-accept', 'modification-reject', 'release-accept'];
+const UPKEEP_ANSWERS: SignallingType[] = [
+  'identifier-update-accept',
+  'identifier-update-ack',
+  'identifier-update-reject',
+  'keepalive-response',
+  'rekeying-response',
+];
+const AA_MESSAGES: SignallingType[] = ['aa-message-transport-request', 'aa-message-transport-response'];
 
 /** Stands in for the decoder, for some types of message. */
 export const decodingOf =
@@ -119,6 +127,35 @@ export const PARTIAL_ERROR_FAULTS: Fault[] = [
       });
     }),
   ),
+  ...(
+    [
+      ['upkeep-answer', 'an answer in an identifier update, a keep-alive or a re-keying', UPKEEP_ANSWERS],
+      ['aa-message', 'an AA message transport request or response', AA_MESSAGES],
+    ] as const
+  ).flatMap(([id, what, types]) => [
+    fault(`bad-${id}-taken`, 'ERR-04', `Takes ${what} that it should ignore`, decodingOf(types, lenient)),
+    fault(
+      `unknown-ie-refused-in-${id}`,
+      'ERR-05',
+      `Ignores ${what} that has an unknown IE`,
+      decodingOf(types, fussy(/not known/)),
+    ),
+  ]),
+  fault(
+    'bad-upkeep-answer-ends-link',
+    'ERR-04',
+    'Releases a link at a keepalive response or the like that it cannot read',
+    onError(UPKEEP_ANSWERS, (bearers) => {
+      bearers.release(CAUSE.protocolError);
+      wrap(bearers, 'open', () => undefined);
+    }),
+  ),
+  stopsEarly('T5083', 'LNK-48', 'identifier-update-accept', ['identifier-update-ack']),
+  stopsEarly('T5082', 'LNK-50', 'identifier-update-request', [
+    'identifier-update-accept',
+    'identifier-update-reject',
+  ]),
+  stopsEarly('T5091', 'LNK-53', 'rekeying-request', ['rekeying-response']),
   stopsEarly('T5080', 'LNK-28', 'establishment-request', ['establishment-reject']),
   stopsEarly('T5089', 'LNK-33', 'security-mode-command', ['security-mode-complete']),
   stopsEarly('T5087', 'LNK-41', 'release-request', ['release-accept']),

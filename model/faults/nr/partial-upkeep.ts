@@ -1,26 +1,16 @@
 import { AES } from '../../../pc5/algorithms.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
-import type { TimedType } from '../../../pc5/signalling/timers.js';
 import type { LinkLife } from '../../ue/procedures/link-life.js';
 import type { RelayLink } from '../../ue/procedures/relay-security.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
 import type { Fault } from '../../fault.js';
 import { wrap } from '../../hooks.js';
-import { LINK_ENDS, onBearers, onLife, published as fault } from './hooks.js';
+import { onBearers, onLife, published as fault } from './hooks.js';
 
 // Procedures that are right on one secured link, and wrong on an emergency link, a second link or a later turn.
 
 const onNullLink = (alter: (life: LinkLife) => void) => (ue: ReferenceUe) =>
   onLife(ue, (life) => !life.bearers.security && alter(life));
-
-const stoppedByAnything = (type: TimedType) => (ue: ReferenceUe) =>
-  onBearers(ue, LINK_ENDS, (bearers) =>
-    wrap(bearers, 'decode', (decode, sdu) => {
-      const decoded = decode(sdu);
-      if (decoded.ok && decoded.message.type === 'keepalive-request') bearers.timers.stop(type);
-      return decoded;
-    }),
-  );
 
 /** `choose` gives the links that are reported when one ends. */
 const reporting = (choose: (link: RelayLink, others: RelayLink[]) => RelayLink[]) => (ue: ReferenceUe) =>
@@ -107,32 +97,6 @@ export const PARTIAL_UPKEEP_FAULTS: Fault[] = [
         for (const { life } of ue.relayLinks.links.values())
           if (life?.keepalive !== keepalive) life?.keepalive.watch();
       }),
-    ),
-  ),
-  fault(
-    't5081-stopped-by-keepalive',
-    'LNK-45',
-    'Takes a keepalive request for the answer to its modification request',
-    stoppedByAnything('modification-request'),
-  ),
-  fault(
-    't5087-stopped-by-keepalive',
-    'LNK-41',
-    'Takes a keepalive request for the answer to its release request',
-    stoppedByAnything('release-request'),
-  ),
-  ...(
-    [
-      ['t5083', 'LNK-48', 'identifier-update-accept'],
-      ['t5082', 'LNK-50', 'identifier-update-request'],
-      ['t5091', 'LNK-53', 'rekeying-request'],
-    ] as const
-  ).map(([timer, requirement, type]) =>
-    fault(
-      `${timer}-stopped-by-keepalive`,
-      requirement,
-      `Takes a keepalive request for the answer to its ${type.replaceAll('-', ' ')}`,
-      stoppedByAnything(type),
     ),
   ),
   fault('sequence-number-must-rise', 'LNK-25', 'Takes no signalling after the sequence number wraps', (ue) =>

@@ -136,6 +136,20 @@ export const SETBACK_FAULTS: Fault[] = [
     ({ remoteLinks }) => wrap(remoteLinks.selection, 'reselect', (reselect, link) => reselect(link, false)),
   ),
   fault(
+    'refusing-relay-retried-late',
+    'LNK-55',
+    'Goes back to the relay that has refused it, when it has found no other for six seconds',
+    ({ remoteLinks, context }) =>
+      wrap(remoteLinks.selection, 'reselect', (reselect, link, isExcluded) => {
+        reselect(link, isExcluded);
+        const service = remoteLinks.selection['discovery'].serviceFor(link.request);
+        context.timers.after(6000, () => {
+          if (isExcluded && service && remoteLinks.selection['reselecting'].delete(link.request))
+            remoteLinks.open(link.request, service, link.relay);
+        });
+      }),
+  ),
+  fault(
     'reselection-outlives-request',
     'LNK-70',
     'Goes on looking for a relay after its upper layer has withdrawn the request',
