@@ -1,5 +1,5 @@
 import type { RunnableCase } from '../catalogue/catalogue.js';
-import type { Fault, Variant } from '../model/fault.js';
+import type { Fault } from '../model/fault.js';
 import * as condition from '../profile/condition.js';
 import type { Edition } from '../profile/edition.js';
 import { ICS_ITEMS, icsNamesOf, type Ics, type IcsName } from '../profile/ics-items.js';
@@ -79,11 +79,20 @@ async function isCaught(
 ): Promise<boolean> {
   for (const parameters of claims) {
     for (const entry of applicable(cases, parameters)) {
-      const verdictOn = async (ue: Variant): Promise<string> =>
-        (await runSteps(bench.factoryOf(ue), entry, parameters)).verdict;
-      if ((await verdictOn(fault)) !== 'fail') continue;
-      if (fault.claims || (await verdictOn(MODEL)) === 'pass') return true;
+      if ((await runSteps(bench.factoryOf(fault), entry, parameters)).verdict !== 'fail') continue;
+      if (fault.claims || (await passesModel(bench, entry, parameters))) return true;
     }
   }
   return false;
+}
+
+const passedByModel = new WeakMap<TestParameters, Map<RunnableCase, boolean>>();
+
+/** The faults of a requirement mostly ask this of the same case. */
+async function passesModel(bench: Bench, entry: RunnableCase, parameters: TestParameters): Promise<boolean> {
+  const known = passedByModel.get(parameters) ?? new Map<RunnableCase, boolean>();
+  passedByModel.set(parameters, known);
+  if (!known.has(entry))
+    known.set(entry, (await runSteps(bench.factoryOf(MODEL), entry, parameters)).verdict === 'pass');
+  return known.get(entry) === true;
 }

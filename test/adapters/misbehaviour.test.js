@@ -4,10 +4,12 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { scratchFolder } from '../support.js';
+import { scratchFolder, narrowSuite } from '../support.js';
 import { campaign, pathOf, stdio } from './fixtures/support.js';
 import { MISBEHAVIOURS } from './fixtures/misbehaviours.js';
 import { serveWayward } from './fixtures/wayward-ue.js';
+
+narrowSuite('relay-announcing', 'warning-reception');
 
 const ANNOUNCING = ['--only', '24.334:X.2.2'];
 const verdicts = ({ cases }) => cases.map(({ verdict }) => verdict);

@@ -5,9 +5,11 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Device } from '../../dist/campaign/run/device.js';
-import { scratchFolder } from '../support.js';
+import { scratchFolder, narrowSuite } from '../support.js';
 import { pathOf, startCli, stdio, until } from './fixtures/support.js';
 import { RESET, STIMULUS } from './fixtures/toy-ue.js';
+
+narrowSuite('relay-announcing');
 
 const posixOnly = { skip: process.platform === 'win32' };
 

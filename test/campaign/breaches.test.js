@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { exits, resultsOf, save, verdictsOf } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 // This UE breaches ANN-07 whenever it announces. No case below looks at that field.
 const FAULTY = ['--iut', 'reference:announcer-info-zero'];

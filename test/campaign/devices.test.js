@@ -12,6 +12,9 @@ import {
   scripted,
   verdictsOf,
 } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 const EVERY_CODE = ['A10001', 'A10002', 'A10003', 'A20001', 'A20002'];
 

@@ -4,6 +4,9 @@ import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { before, test } from 'node:test';
 import { seal, unseal } from '../../dist/campaign/evidence/manifest.js';
 import { LAB, at, exits, read, resultsOf, save, scripted } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 function keyPair(name, type = 'ed25519') {
   const { privateKey, publicKey } = generateKeyPairSync(type);

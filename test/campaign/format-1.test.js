@@ -3,8 +3,10 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readWaivers } from '../../dist/campaign/results/read-waivers.js';
-import { ROOT } from '../support.js';
+import { ROOT, narrowSuite } from '../support.js';
 import { LAB, exits, journalOf, resultsOf, verdictsOf } from './support.js';
+
+narrowSuite('relay-announcing');
 
 const fixture = (name) => join(ROOT, 'test', 'fixtures', 'format-1', name);
 

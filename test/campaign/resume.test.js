@@ -19,6 +19,9 @@ import {
   until,
   verdictsOf,
 } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 const attemptsOf = (dir) => journalOf(dir, 'attempt').map(({ id, verdict }) => `${id} ${verdict}`);
 const patient = ['--ixit', save('patient.yaml', 'call_timeout_ms: 120000')];

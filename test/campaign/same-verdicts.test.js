@@ -2,8 +2,11 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { before, test } from 'node:test';
 import fc from 'fast-check';
-import { CLI } from '../support.js';
+import { CLI, narrowSuite } from '../support.js';
+import { runWarm } from '../warm-cli.js';
 import { POSIX_ONLY, at, exits, journalOf, launch, resultsOf, scripted, start, until } from './support.js';
+
+narrowSuite('relay-announcing');
 
 // A UE that ignores one service, so that the verdicts are of several kinds.
 const RUN = ['run', '--only', '24.334:X.2', ...scripted('deaf', { ignores: ['5D6E7F'] })];
@@ -60,7 +63,7 @@ test('a run that fills the disk keeps its finished cases, and can be resumed', P
 
 test('three shards, joined, give the verdicts of a straight run', async () => {
   await Promise.all(
-    [1, 2, 3].map((index) => start(...RUN, '--shard', `${index}/3`, '--out', `shard${index}`).ended),
+    [1, 2, 3].map((index) => runWarm(at(), [...RUN, '--shard', `${index}/3`, '--out', `shard${index}`])),
   );
   await exits(1, 'report', 'shard3', 'shard1', 'shard2', '--out', 'joined');
   assertSameAsStraight('joined');

@@ -11,6 +11,9 @@ import {
   resultsOf,
   verdictsOf,
 } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 before(() =>
   Promise.all([

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { CLI, scratchFolder } from '../support.js';
+import { runWarm } from '../warm-cli.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -40,7 +41,7 @@ export const start = (...args) => launch(process.execPath, [CLI, ...args]);
 
 /** Runs the command, and checks its exit code and that it shows no stack trace. */
 export async function exits(expected, ...args) {
-  const result = await start(...args).ended;
+  const result = await (args.includes('--steps') ? start(...args).ended : runWarm(SCRATCH, args));
   assert.equal(result.code, expected, `${args.join(' ')}\n${result.stdout.slice(-1500)}\n${result.stderr}`);
   assert.doesNotMatch(result.stderr, /^\s+at |not foreseen/m);
   return result;

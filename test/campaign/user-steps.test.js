@@ -2,11 +2,13 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT } from '../support.js';
+import { ROOT, narrowSuite } from '../support.js';
 import { at, exits, resultsOf, save, verdictsOf } from './support.js';
 
+const copy = narrowSuite('relay-announcing');
+
 mkdirSync(at('node_modules'));
-symlinkSync(ROOT, at('node_modules', 'prose-conformance'), 'junction');
+symlinkSync(copy, at('node_modules', 'prose-conformance'), 'junction');
 symlinkSync(join(ROOT, 'node_modules', 'chai'), at('node_modules', 'chai'), 'junction');
 save('package.json', { type: 'module' });
 

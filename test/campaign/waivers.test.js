@@ -4,6 +4,9 @@ import { campaignOf } from '../../dist/campaign/results/campaign-of.js';
 import { readJournal } from '../../dist/campaign/store/read-journal.js';
 import { readWaivers } from '../../dist/campaign/results/read-waivers.js';
 import { LAB, at, exits, observationsOf, resultsOf, save, scripted } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 const waiver = (id, expires = '2999-12-31') => ({ id, reason: 'Known', expires });
 const faulty = scripted('faulty', { ignores: ['A10002'], lacks: ['A20001'] });

@@ -5,7 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { whyUntested } from '../../dist/catalogue/entries.js';
 import { lintFeatures, missingLabels } from '../../dist/catalogue/catalogue.js';
 import { at, exits, save } from '../campaign/support.js';
-import { ROOT } from '../support.js';
+import { narrowSuite } from '../support.js';
+
+const copy = narrowSuite('relay-announcing');
 
 const SOUND = `@spec:24.334 @role:relay
 Feature: Sound
@@ -112,7 +114,7 @@ const FLAWS = [
 
 const steps = save(
   'lamp.mjs',
-  `import { Given } from '${pathToFileURL(ROOT).href}dist/steps/index.js';
+  `import { Given } from '${pathToFileURL(copy).href}/dist/steps/index.js';
   Given('lamp {int} is lit', () => {});
   Given('lamp {word} is lit', () => {});`,
 );

@@ -1,19 +1,22 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { loadCatalogue } from '../../dist/catalogue/catalogue.js';
 import { referenceClaim } from '../../dist/model/ue/claim.js';
 import { exclusionOf } from '../../dist/campaign/plan/selection.js';
-import { CLI, ROOT, scratchFolder } from '../support.js';
+import { CLI, ROOT, narrowSuite } from '../support.js';
 
 const CUCUMBER = join(ROOT, 'node_modules/@cucumber/cucumber/bin/cucumber.js');
 const ANNOUNCING = 'features/24.334/relay-announcing.feature';
-const folder = scratchFolder();
+const copy = narrowSuite('relay-announcing');
+copyFileSync(join(ROOT, 'cucumber.js'), join(copy, 'cucumber.js'));
+const folder = join(copy, 'project');
+mkdirSync(folder);
 
-function cucumber(args, parameters, cwd = ROOT) {
+function cucumber(args, parameters, cwd = copy) {
   const words = [
     CUCUMBER,
     ...args,
@@ -33,7 +36,7 @@ function save(name, text) {
 
 /** As in a user's project, which has no profile of ours. */
 const inProject = (args, parameters) =>
-  cucumber(['--import', join(ROOT, 'dist/cli/cucumber.js'), ...args], parameters, folder);
+  cucumber(['--import', '../dist/cli/cucumber.js', ...args], parameters, folder);
 
 const own = (steps) => `@spec:OWN @draft:1 @role:relay
 Feature: Own
@@ -47,7 +50,7 @@ ${steps}`;
 
 test('with no arguments, every case that applies to the reference UE passes and the rest are skipped', async () => {
   const applicable = loadCatalogue('draft').cases.filter((one) => !exclusionOf(one, referenceClaim('draft')));
-  const { code, output } = await cucumber([]);
+  const { code, output } = await cucumber([], undefined, ROOT);
   assert.equal(code, 0, output);
   assert.match(output, new RegExp(`scenarios \\(\\d+ skipped, ${applicable.length} passed\\)`));
 });
@@ -67,7 +70,7 @@ test('--tags, --name and the edition choose the cases', async () => {
 });
 
 test('--dry-run finds one definition for every step, and starts no UE', async () => {
-  const { code, output } = await cucumber(['--dry-run'], { iut: 'stdio:no-such-program' });
+  const { code, output } = await cucumber(['--dry-run'], { iut: 'stdio:no-such-program' }, ROOT);
   assert.equal(code, 0, output);
   assert.match(output, /(\d+) steps \(\1 skipped\)/);
 });
@@ -96,7 +99,7 @@ for (const [parameters, message] of [
 save(
   'steps.mjs',
   `import assert from 'node:assert';
-   import { Then } from '${pathToFileURL(join(ROOT, 'dist/steps/index.js'))}';
+   import { Then } from '${pathToFileURL(join(copy, 'dist/steps/index.js'))}';
    Then('{int} equals:', (tester, number, rows) => assert.deepEqual(rows, [[String(number)]]));
    Then('a step throws', () => null.length);`,
 );

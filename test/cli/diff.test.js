@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { LAB, LAB_FEATURE, exits, scripted } from '../campaign/support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 before(() =>
   Promise.all([

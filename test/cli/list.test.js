@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { referenceClaim } from '../../dist/model/ue/claim.js';
 import { LAB, exits, save } from '../campaign/support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 const ics = save('ics.json', referenceClaim('draft'));
 

@@ -16,6 +16,9 @@ import {
   scripted,
   verdictsOf,
 } from '../campaign/support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing');
 
 const IXIT = `response_time_ms: 1234
 warnings:

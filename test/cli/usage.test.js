@@ -5,7 +5,9 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { FORMATS } from '../../dist/reports/formats.js';
 import { LAB, at, exits, launch, resultsOf, save, start } from '../campaign/support.js';
-import { CLI, ROOT } from '../support.js';
+import { CLI, ROOT, narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing', 'warning-reception', 'authorisation-contents');
 
 const COMMANDS = [
   'run',

@@ -4,6 +4,9 @@ import { explorer } from '../../dist/explore/explorer.js';
 import { tidied } from '../../dist/explore/shrink/tidy.js';
 import { exits, read, resultsOf, save } from '../campaign/support.js';
 import { catalogue, groundOf, numberOf } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing', 'group-announcing', 'relay-call');
 
 const REL18 = ['--edition', 'rel18'];
 

@@ -3,6 +3,9 @@ import { spawn } from 'node:child_process';
 import { closeSync, constants, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { exclusionOf } from '../../dist/campaign/plan/selection.js';
+import { loadCatalogue } from '../../dist/catalogue/catalogue.js';
+import { referenceClaim } from '../../dist/model/ue/claim.js';
 import { campaign, cli, pathOf, until, verdictsOf } from '../adapters/fixtures/support.js';
 import { CLI, scratchFolder } from '../support.js';
 
@@ -19,10 +22,14 @@ async function onSerialLine(t, ...words) {
   return `serial:${join(folder, 'tester')}?baud=115200`;
 }
 
-test('the reference UE gets the same verdicts over a serial line as in-process', async (t) => {
+test('over a serial line, the reference UE passes every case that it passes in-process', async (t) => {
   const target = await onSerialLine(t, CLI, 'serve', '--stdio');
   const serial = await campaign(['--iut', target, '--walks', '3']);
-  assert.deepEqual(verdictsOf(serial), verdictsOf(await campaign(['--walks', '3'])));
+  const applicable = loadCatalogue('draft').cases.filter((one) => !exclusionOf(one, referenceClaim('draft')));
+  assert.deepEqual(
+    verdictsOf(serial),
+    applicable.map(({ id }) => `${id} pass`),
+  );
   assert.equal(serial.status, 0, serial.output);
 });
 

@@ -1,16 +1,15 @@
+narrowSuite('relay-announcing');
 // Users keep their files. A new ICS item is marked `newerIn`, so that a file without it still opens.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { EDITIONS } from '../../dist/profile/edition.js';
 import { readIcs } from '../../dist/profile/read-ics.js';
 import { readIxit } from '../../dist/profile/read-ixit.js';
 import { icsFromHello, reviewIcs } from '../../dist/profile/review-ics.js';
-import { CLI } from '../support.js';
+import { exits, read } from '../campaign/support.js';
+import { narrowSuite } from '../support.js';
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/format-1/${name}`, import.meta.url));
 
@@ -29,12 +28,9 @@ for (const name of ['ics.yaml', 'ics.json', 'ics.csv', 'ics.xlsx']) {
   });
 }
 
-test('a campaign takes a newer item that its ICS file lacks as "no", and notes that', () => {
-  const out = join(mkdtempSync(join(tmpdir(), 'format-1-')), 'campaign');
-  const args = [CLI, 'run', '--ics', fixture('ics.yaml'), '--only', 'ANN-05', '--out', out];
-  assert.equal(spawnSync(process.execPath, args).status, 0);
-  const results = readFileSync(join(out, 'results.json'), 'utf8');
-  rmSync(dirname(out), { recursive: true });
+test('a campaign takes a newer item that its ICS file lacks as "no", and notes that', async () => {
+  await exits(0, 'run', '--ics', fixture('ics.yaml'), '--only', 'ANN-05', '--out', 'campaign');
+  const results = read('campaign', 'results.json');
   assert.match(results, /leaves out are taken as \\"no\\": group_counter, protected_discovery_only/);
 });
 

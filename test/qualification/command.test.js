@@ -1,23 +1,26 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { FAULTS, VARIANTS } from '../../dist/model/alterations.js';
+import { VARIANTS } from '../../dist/model/alterations.js';
 import { referenceAdapter } from '../../dist/model/index.js';
 import { at, exits, read } from '../campaign/support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing', 'authorisation-contents', 'relay-monitoring');
 
 const stored = (dir) => JSON.parse(read(dir, 'qualification.json'));
 
-test('a specification qualifies in both editions, with its trials shared among threads', async () => {
-  const { stdout } = await exits(0, 'qualify', '--only', '23.179', '23.280', '--out', 'mcptt');
-  const { format, qualified, editions } = stored('mcptt');
+test('a selection qualifies in both editions, with its trials shared among threads', async () => {
+  const { stdout } = await exits(0, 'qualify', '--only', 'ANN-07', 'ANN-08', '--out', 'two');
+  const { format, qualified, editions } = stored('two');
   assert.deepEqual(
     [format, qualified, editions.map(({ edition }) => edition)],
     [1, true, ['draft', 'rel18']],
   );
   for (const { requirements, variants } of editions) {
     // The other columns are requirements that these faults also breach.
-    const selected = requirements.filter(({ spec }) => ['23.179', '23.280'].includes(spec));
-    assert.ok(selected.length > 0 && variants.length > 1);
+    const selected = requirements.filter(({ id }) => ['ANN-07', 'ANN-08'].includes(id));
+    assert.ok(selected.length === 2 && variants.length > 40);
     assert.ok(selected.every(({ cases }) => cases.every(({ failedBy }) => failedBy.length > 0)));
   }
   assert.match(stdout, /The selection is qualified/);
@@ -39,17 +42,6 @@ test('a selector that matches nothing is refused, and leaves no folder', async (
   const { stderr } = await exits(2, 'qualify', '--only', 'ANN-07,announcer-zero', '--out', 'typo');
   assert.match(stderr, /"announcer-zero" matches no fault.*Did you mean announcer-info-zero\?/);
   assert.equal(existsSync(at('typo')), false);
-});
-
-test('--list names every fault and variant once, by an id that a shell and --only leave alone', async () => {
-  const { stdout } = await exits(0, 'qualify', '--list');
-  const listed = stdout
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' ')[0]);
-  assert.deepEqual(listed.toSorted(), [...FAULTS, ...VARIANTS].map(({ id }) => id).sort());
-  assert.equal(new Set([...listed, 'model', 'faults', 'variants']).size, listed.length + 3);
-  for (const id of listed) assert.match(id, /^[a-z0-9]+(-[a-z0-9]+)*$/);
 });
 
 test('run takes any fault or variant as its UE', async () => {

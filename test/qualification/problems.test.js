@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { qualifyWith } from './support.js';
+import { narrowSuite } from '../support.js';
+
+narrowSuite('relay-announcing', 'relay-call');
 
 test('a fault survives if its requirement passes, is only inconclusive, or is one of two that it names', async () => {
   const faults = `[

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { at, launch, save } from '../campaign/support.js';
-import { ROOT } from '../support.js';
+import { CLI } from '../support.js';
 
-const built = (path) => JSON.stringify(pathToFileURL(join(ROOT, 'dist', path)).href);
+const built = (path) => JSON.stringify(pathToFileURL(join(dirname(CLI), '..', path)).href);
 
 /**
  * Runs the command on the draft edition with a roster of its own, and no walks. `faults` and `variants` are source text, in

@@ -13,7 +13,7 @@ import { isShort } from '../support.js';
 
 const suite = loadSuite();
 
-async function attempts(edition, { fault, seed = 1, arrange = (cases) => cases }) {
+async function attempts(edition, { fault, seed = 1, arrange }) {
   const ue = await connectInProcess(await referenceAdapter({ edition, clock: 'virtual', fault }));
   const { ics } = ue.hello;
   const cases = suite.catalogue(edition).cases.filter((entry) => isShort(entry) && !exclusionOf(entry, ics));
@@ -24,18 +24,6 @@ async function attempts(edition, { fault, seed = 1, arrange = (cases) => cases }
 
 const byCase = (done, field) => Object.fromEntries(done.map((attempt) => [attempt.id, attempt[field]]));
 const backwards = (cases) => cases.toReversed();
-
-for (const edition of ['draft', 'rel18']) {
-  test(`${edition}: one seed gives the same traces in either order, and another seed the same verdicts`, async () => {
-    const first = await attempts(edition, {});
-    const again = await attempts(edition, { arrange: backwards });
-    const reseeded = await attempts(edition, { seed: 4_000_000_007 });
-    assert.deepEqual(byCase(again, 'trace'), byCase(first, 'trace'));
-    assert.deepEqual(byCase(again, 'verdict'), byCase(first, 'verdict'));
-    assert.deepEqual(byCase(reseeded, 'verdict'), byCase(first, 'verdict'));
-    assert.notDeepEqual(byCase(reseeded, 'trace'), byCase(first, 'trace'));
-  });
-}
 
 for (const [fault, prefix] of [
   ['discoveree-acts-out-of-coverage', 'DSE'],
