@@ -243,7 +243,7 @@ refusals:
     After cause 15 for a PRUK ID, 8.2.3.2 says that the remote UE shall select a relay anew and 7.2.2.5 that it may: either passes.
 
 reselection:
-  title: Relay reselection
+  title: Reselection
   text: |
     A remote UE that finds no suitable relay may give up (the last note of TS 24.554 8.2.3.2). So it owes a link request
     only to a relay that was on offer both before and just after it lost its own. It may first try a relay that is not
