@@ -21,6 +21,10 @@ export function profilePage() {
   const values = {
     yes: YES.map(code).join(' '),
     no: NO.map(code).join(' '),
+    newerItems: Object.keys(ICS_ITEMS)
+      .filter((name) => ICS_ITEMS[name].newerIn)
+      .map(code)
+      .join(', '),
     maxWarnings: MAX_WARNING_ENTRIES,
     icsItems: table(['Item', 'The UE', 'Requires', 'Edition'], Object.entries(ICS_ITEMS).map(icsRow)),
     ixitItems: table(['Item', 'Default', 'Allowed', 'Meaning'], Object.entries(IXIT_ITEMS).map(ixitRow)),
