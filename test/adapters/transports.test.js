@@ -3,15 +3,15 @@ import { test } from 'node:test';
 import { CLI } from '../support.js';
 import { campaign, cli, serveTcp, stdio, verdictsOf } from './fixtures/support.js';
 
-test('the reference UE gets the same verdicts in-process, over stdio and over TCP', async (t) => {
-  const sample = ['--shard', '1/12', '--walks', '1'];
-  const inProcess = await campaign(sample);
-  assert.equal(inProcess.status, 0, inProcess.output);
+test('the reference UE passes the same sample over stdio and over TCP', async (t) => {
+  const verdicts = [];
   for (const target of [stdio(CLI, 'serve', '--stdio'), await serveTcp(t)]) {
-    const remote = await campaign([...sample, '--iut', target]);
-    assert.deepEqual(verdictsOf(remote), verdictsOf(inProcess), target);
-    assert.equal(remote.status, 0, remote.output);
+    const run = await campaign(['--shard', '1/12', '--walks', '1', '--iut', target]);
+    assert.equal(run.status, 0, run.output);
+    assert.ok(run.cases.length > 90 && run.cases.every(({ verdict }) => verdict === 'pass'), target);
+    verdicts.push(verdictsOf(run));
   }
+  assert.deepEqual(...verdicts);
 });
 
 test('cases from every area pass on a real clock', async (t) => {

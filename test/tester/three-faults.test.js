@@ -6,6 +6,9 @@ import { allureTests, junitOutcomes } from '../reports/written.js';
 
 const UE = fileURLToPath(new URL('three-faults-ue.js', import.meta.url));
 
+// Allure's page takes as long as the campaign, and a test in external/ has it. With no Java there are only its results.
+process.env.JAVA_HOME = at();
+
 const idsOf = (entries, isWanted) =>
   entries
     .filter(([, value]) => isWanted(value))
