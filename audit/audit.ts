@@ -2,17 +2,13 @@ import type { Edition } from '../profile/edition.js';
 import { falseCitations, type Citation } from './citations.js';
 import type { Change, Comparison, Match } from './compare.js';
 import type { Entry } from './ledger.js';
-import { TITLE } from './statements.js';
+import { TITLE, type Statement } from './statements.js';
 
 export const STATUSES = ['tested', 'untested', 'out-of-scope', 'informative', 'unaccounted'] as const;
 
 export type Status = (typeof STATUSES)[number];
 
-export interface AuditedStatement {
-  line: number;
-  clause: string;
-  item: string;
-  text: string;
+export interface AuditedStatement extends Omit<Statement, 'fingerprint'> {
   status: Status;
   requirements: string[];
   /** Why no requirement is named. */

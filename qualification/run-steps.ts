@@ -2,21 +2,33 @@ import type { AdapterFactory } from '../adapters/contract/ue.js';
 import { connectInProcess } from '../adapters/in-process.js';
 import type { RunnableCase } from '../catalogue/catalogue.js';
 import type { Monitored } from '../monitors/monitored.js';
-import { RunningCase } from '../steps/running-case.js';
+import { RunningCase, type Attempt } from '../steps/running-case.js';
 import type { TestParameters } from '../tester/test-parameters.js';
 import type { CaseRun, FirstBreach } from './matrix.js';
 
+type RunParameters = TestParameters & { ignoresChecks?: boolean };
+
 /** As `runCases`, with the same definitions, but bound by the lint: Cucumber would match each step anew for each UE. */
-export async function runSteps(
+export async function attemptOf(
   factory: AdapterFactory,
   runnable: RunnableCase,
-  parameters: TestParameters & { ignoresChecks?: boolean },
-): Promise<CaseRun> {
+  parameters: RunParameters,
+): Promise<Attempt> {
   const ue = await connectInProcess(factory);
   const running = new RunningCase(runnable, ue, parameters);
   for (const action of runnable.actions) await running.step(action);
-  const { id, verdict, reason, monitored } = await running.end();
+  const attempt = await running.end();
   await ue.close();
+  return attempt;
+}
+
+/** What the matrix keeps of an attempt. */
+export async function runSteps(
+  factory: AdapterFactory,
+  runnable: RunnableCase,
+  parameters: RunParameters,
+): Promise<CaseRun> {
+  const { id, verdict, reason, monitored } = await attemptOf(factory, runnable, parameters);
   return { id, verdict, reason, breaches: breachesOf(id, monitored) };
 }
 

@@ -5,6 +5,7 @@ import { isWithin } from '../dist/audit/clauses.js';
 import { loadLedgers } from '../dist/audit/ledger.js';
 import { readSource } from '../dist/audit/source.js';
 import { loadCatalogue } from '../dist/catalogue/catalogue.js';
+import { printError } from '../dist/cli/messages.js';
 import { InputError } from '../dist/support/input-error.js';
 
 const CLAUSES = { 24.554: ['7.2', '8.2.3', '9.3'], 24.334: ['9.2'], 38.323: ['5.2.2.1'] };
@@ -46,7 +47,5 @@ try {
     console.log(`${String(count).padStart(5)}  ${name}${share}`);
   }
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
+  process.exitCode = printError(error);
 }

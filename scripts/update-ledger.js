@@ -4,6 +4,7 @@ import { compareWithNearest } from '../dist/audit/choose-ledger.js';
 import { updatedLedgerText } from '../dist/audit/ledger-text.js';
 import { loadLedgers } from '../dist/audit/ledger.js';
 import { readSource } from '../dist/audit/source.js';
+import { printError } from '../dist/cli/messages.js';
 import { InputError } from '../dist/support/input-error.js';
 
 const [edition, spec, file] = process.argv.slice(2);
@@ -21,7 +22,5 @@ try {
   const added = comparison.matches.filter(({ entry }) => !entry).length;
   console.log(`${comparison.ledger.file}: ${added} entries added, ${comparison.gone.length} removed`);
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
+  process.exitCode = printError(error);
 }

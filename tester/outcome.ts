@@ -1,4 +1,4 @@
-import type { Port } from '../adapters/contract/primitives.js';
+import type { TimedPrimitive } from '../trace/primitive.js';
 import type { Verdict } from './verdict.js';
 
 /** A check that does not hold gives `fail` in the body, and `inconc` in the preamble and the control. */
@@ -14,14 +14,7 @@ export interface TraceField {
   octets?: [number, number];
 }
 
-export interface TraceEntry {
-  /** Test time since the case began. */
-  atMs: number;
-  direction: 'to-ue' | 'from-ue';
-  port: Port;
-  /** The primitive's name and arguments, as on the wire. */
-  name: string;
-  args: Record<string, unknown>;
+export interface TraceEntry extends TimedPrimitive {
   /** What it is, in the words of the features: "relay announcement". */
   label: string;
   /** The simulated peer concerned, on PC5: "remote UE A". */

@@ -9,6 +9,12 @@ const operation = z.object({
   groupId: value.groupId.optional(),
 });
 
+const remoteUe = {
+  session: value.sessionId,
+  prukId: z.string().optional(),
+  pei: z.string().optional().describe('The digits of the IMEI or IMEISV'),
+};
+
 /** Every event that a UE emits, by port and name. */
 export const EVENTS = {
   upper: {
@@ -130,19 +136,13 @@ export const EVENTS = {
       .describe('A relay asks for a PDU session or PDN connection for relayed traffic.'),
     'remote-ue-report': z
       .object({
-        session: value.sessionId,
-        prukId: z.string().optional(),
-        pei: z.string().optional().describe('The digits of the IMEI or IMEISV'),
+        ...remoteUe,
         ipv4Ports: z.object({ first: value.port, last: value.port }).optional(),
         ipv6Prefix: z.string().optional().describe('As in `2001:db8:a:b01::/64`'),
       })
       .describe('A 5G layer-3 relay reports a connected remote UE. It may report again with more.'),
     'remote-ue-disconnected': z
-      .object({
-        session: value.sessionId,
-        prukId: z.string().optional(),
-        pei: z.string().optional().describe('The digits of the IMEI or IMEISV'),
-      })
+      .object(remoteUe)
       .describe('With `disconnection_report`: a 5G layer-3 relay reports that a remote UE has left.'),
     packet: z.object({ session: value.sessionId, hex: value.hex }).describe('An uplink IP packet.'),
   },
