@@ -86,13 +86,15 @@ describe('installing', () => {
     test('run, explore and judge pass, and init writes a C project that builds', () =>
       assertMainJobs(folder, cli));
 
-    for (const edition of ['draft', 'rel18']) {
-      test(`the whole ${edition} campaign passes with its walks, and tshark reads its captures`, async (t) => {
-        await cli('run', '--edition', edition, '--format', 'pcap', '--out', edition);
-        assert.ok(assertPassed(join(folder, edition)), 'the campaign is complete');
-        t.diagnostic(assertCapturesRead(join(folder, edition)));
-      });
-    }
+    describe('side by side', { concurrency: true }, () => {
+      for (const edition of ['draft', 'rel18']) {
+        test(`the whole ${edition} campaign passes with its walks, and tshark reads its captures`, async (t) => {
+          await cli('run', '--edition', edition, '--format', 'pcap', '--out', edition);
+          assert.ok(assertPassed(join(folder, edition)), 'the campaign is complete');
+          t.diagnostic(assertCapturesRead(join(folder, edition)));
+        });
+      }
+    });
 
     test('every report finds its libraries and assets', async () => {
       await cli('run', '--only', 'WRX-01', '--format', 'all', '--out', 'all');
