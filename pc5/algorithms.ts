@@ -1,5 +1,6 @@
-import { createCipheriv, type Cipher } from 'node:crypto';
+import { createCipheriv } from 'node:crypto';
 import { cmac } from '@noble/ciphers/aes.js';
+import { remembered } from '../support/remembered.js';
 import { prefix, type AlgorithmInput } from './ciphers/input.js';
 import { nea1, nia1 } from './ciphers/snow3g.js';
 import { nea3, nia3 } from './ciphers/zuc.js';
@@ -43,15 +44,9 @@ export type { AlgorithmInput };
 
 const BLOCK_OCTETS = 16;
 const MOST_KEYS = 64;
-const blockCiphers = new Map<string, Cipher>();
 
 /** AES on whole blocks. Setting a key up takes longer than ciphering a packet, so the last few are kept. */
-function aesUnder(key: string): Cipher {
-  if (blockCiphers.size > MOST_KEYS) blockCiphers.clear();
-  const cipher = blockCiphers.get(key) ?? createCipheriv('aes-128-ecb', fromHex(key), null);
-  blockCiphers.set(key, cipher);
-  return cipher;
-}
+const aesUnder = remembered((key) => createCipheriv('aes-128-ecb', fromHex(key), null), MOST_KEYS);
 
 /** 128-NIA2: the MAC-I of a message. */
 export function nia2(key: string, input: AlgorithmInput, message: Buffer): Buffer {

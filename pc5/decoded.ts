@@ -1,3 +1,5 @@
+import { remembered } from '../support/remembered.js';
+
 export interface Field {
   name: string;
   value: string;
@@ -13,7 +15,15 @@ export interface Refused {
 export type Decoded<T> = { ok: true; message: T; fields: Field[] } | Refused;
 
 /** Thrown inside a decoder, which returns it as `Refused`. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(reason: string) {
+    // Refusals are routine, and a stack trace costs more than decoding a message.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(reason);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 const PARTS_READ = new WeakMap<Refused, Field[]>();
 
@@ -35,6 +45,4 @@ export function orRefused<T>(attempt: () => T, fields?: Field[]): T | Refused {
 }
 
 /** The `type` of a message in words: "relay announcement". */
-export function messageName(type: string): string {
-  return type.replaceAll('-', ' ').replace(/^aa /, 'AA ');
-}
+export const messageName = remembered((type) => type.replaceAll('-', ' ').replace(/^aa /, 'AA '));

@@ -1,12 +1,19 @@
 import { createHmac } from 'node:crypto';
+import { remembered } from '../support/remembered.js';
 import { AES, CIPHERING_ALGORITHMS, INTEGRITY_ALGORITHMS } from './algorithms.js';
 import { fromHex, octetHex, toHex, unsigned } from './octets.js';
 
-/** TS 33.220 B.2. All values are hex. */
-export function kdf(key: string, fc: number, ...parameters: string[]): string {
+// Sender, receiver and monitor each derive the same value, within moments of each other.
+const derived = remembered((words) => {
+  const [fc, key = '', ...parameters] = words.split('\0');
   const input = parameters.map(fromHex).flatMap((parameter) => [parameter, unsigned(parameter.length, 2)]);
   const hmac = createHmac('sha256', fromHex(key));
-  return toHex(hmac.update(Buffer.concat([unsigned(fc, 1), ...input])).digest());
+  return toHex(hmac.update(Buffer.concat([unsigned(Number(fc), 1), ...input])).digest());
+});
+
+/** TS 33.220 B.2. All values are hex. */
+export function kdf(key: string, fc: number, ...parameters: string[]): string {
+  return derived([fc, key, ...parameters].join('\0'));
 }
 
 /** The root key of the user plane procedure, TS 33.503 A.8. The nonces are the freshness parameters. */

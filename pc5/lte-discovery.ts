@@ -10,7 +10,7 @@ import {
   type MessageTable,
   type Values,
 } from './layout/layout.js';
-import { readElement } from './layout/read-layout.js';
+import { readMandatory } from './layout/read-layout.js';
 import { countOctets, octetHex, unsigned } from './octets.js';
 import { decodeWith, type Reader } from './reader.js';
 
@@ -106,16 +106,8 @@ export function encodeLteDiscovery(message: LteDiscovery): Buffer {
   return Buffer.concat([padded, encodeLayout(LTE_TRAILER, message)]);
 }
 
-function readFixed(reader: Reader, layout: Layout): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(layout).map(([key, element]) => [key, readElement(reader, element)]),
-  );
-}
-
-function readComposition(
-  reader: Reader,
-  { name, exactlyOne, flagged }: Composition,
-): Record<string, unknown> {
+/** Gives the elements that follow it. */
+function readComposition(reader: Reader, { name, exactlyOne, flagged }: Composition): Layout {
   const flags = reader.takeNumber(name, 1);
   reader.note(name, octetHex(flags));
   const present = Object.entries(flagged).filter(([, { flag }]) => flags & flag);
@@ -124,7 +116,7 @@ function readComposition(
       `${name} (octet ${reader.position}) is ${octetHex(flags)}, and must name exactly one target`,
     );
   }
-  return readFixed(reader, Object.fromEntries(present.map(([key, { coding }]) => [key, v(coding)])));
+  return Object.fromEntries(present.map(([key, { coding }]) => [key, v(coding)]));
 }
 
 export function decodeLteDiscovery(bytes: Buffer): Decoded<LteDiscovery | OtherDiscovery> {
@@ -137,8 +129,9 @@ export function decodeLteDiscovery(bytes: Buffer): Decoded<LteDiscovery | OtherD
     const found = readDiscoveryType<LteTable>(reader, LTE_TABLES, LTE_OTHER_CONTENTS);
     if (!('table' in found)) return found;
     const { layout, composition } = found.table;
-    const body = { ...readFixed(reader, layout), ...(composition && readComposition(reader, composition)) };
+    const message = readMandatory(reader, layout, { type: found.type });
+    if (composition) readMandatory(reader, readComposition(reader, composition), message);
     reader.hex('spare', reader.left - LTE_TRAILER_OCTETS);
-    return { type: found.type, ...body, ...readFixed(reader, LTE_TRAILER) } as LteDiscovery;
+    return readMandatory(reader, LTE_TRAILER, message) as LteDiscovery;
   });
 }

@@ -57,6 +57,6 @@ export function decodeNrDiscovery(bytes: Buffer): Decoded<NrDiscovery | OtherDis
   return decodeWith(bytes, (reader) => {
     const found = readDiscoveryType<MessageTable>(reader, NR_TABLES, NR_OTHER_CONTENTS);
     if (!('table' in found)) return found;
-    return { type: found.type, ...readLayout(reader, found.table.layout) } as NrDiscovery;
+    return readLayout(reader, found.table.layout, { type: found.type }) as NrDiscovery;
   });
 }

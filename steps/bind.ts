@@ -29,9 +29,6 @@ export function stepMatcher(): StepMatcher {
   return matcher;
 }
 
-/** Most steps have no table and stand in many cases, which can share them. */
-const withoutTable = new WeakMap<StepMatch, BoundStep>();
-
 /** Binds a step as Cucumber would, but remembers each text. Throws a `FeatureError` if there is no one way. */
 export function bindStep(text: string, table?: Table): BoundStep {
   const matches = stepMatcher().matches(text);
@@ -45,10 +42,7 @@ export function bindStep(text: string, table?: Table): BoundStep {
     throw new FeatureError(`the step "${text}" ${table ? 'takes no' : 'needs a'} table`);
   }
 
-  if (table) return boundTo(match, table);
-  const bound = withoutTable.get(match) ?? boundTo(match);
-  withoutTable.set(match, bound);
-  return bound;
+  return boundTo(match, table);
 }
 
 function boundTo(match: StepMatch, table?: Table): BoundStep {

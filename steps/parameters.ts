@@ -1,4 +1,5 @@
 import { PROCEDURES, type IpVersion, type Procedure } from '../adapters/contract/values.js';
+import { remembered } from '../support/remembered.js';
 import { DISCOVERY_MESSAGES, KINDS, type Kind } from '../tester/observe/kinds.js';
 import { FLAWS, MOST_NUMBERED, peerNamed, ROLES } from '../tester/peers/identities.js';
 import { ALGORITHMS } from '../tester/peers/relay-peer.js';
@@ -45,7 +46,8 @@ const PROCEDURE = anyOf(Object.keys(PROCEDURE_WORDS));
 const SERVICE = '(?:(?:service|group) [0-9A-Fa-f]{6}|the emergency service)';
 const TARGET = `(?:, target user [0-9A-Fa-f]{12}|, target group [0-9A-Fa-f]{6}|, through ${PEER})`;
 
-const find = (source: string, text: string): string | undefined => new RegExp(source).exec(text)?.[0];
+const compiled = remembered((source) => new RegExp(source));
+const find = (source: string, text: string): string | undefined => compiled(source).exec(text)?.[0];
 
 function serviceIn(text: string): Service | undefined {
   const words = /target group/.test(text) ? text.slice(0, text.indexOf(',')) : text;

@@ -1,10 +1,12 @@
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import { InputError } from '../support/input-error.js';
 import { quoted } from '../support/names.js';
+import { remembered } from '../support/remembered.js';
 import type { ParameterDefinition, StepDefinition } from './definition.js';
 
 export interface StepMatch {
   definition: StepDefinition;
+  parameterCount: number;
   /** New values at each call, since a step may change them. */
   args(): unknown[];
 }
@@ -12,17 +14,27 @@ export interface StepMatch {
 interface Phrasing {
   definition: StepDefinition;
   expression: CucumberExpression;
-  /** One for each parameter: undefined for a type that is Cucumber's, such as `{string}`. */
-  parameters: (ParameterDefinition | undefined)[];
+  parameters: (ParameterType<unknown> | undefined)[];
 }
 
 /** Generated steps differ without end, and must not fill the memory. */
-const MOST_REMEMBERED = 20_000;
+const MOST_REMEMBERED = 4000;
 
 /** Matches step texts against their Cucumber expressions, each distinct text once. */
 export class StepMatcher {
   private readonly phrasings: Phrasing[];
-  private readonly known = new Map<string, StepMatch[]>();
+
+  readonly matches = remembered(
+    (text): StepMatch[] =>
+      this.phrasings
+        .filter(({ expression }) => expression.regexp.test(text))
+        .map((phrasing) => ({
+          definition: phrasing.definition,
+          parameterCount: phrasing.parameters.length,
+          args: () => argumentsOf(phrasing, text),
+        })),
+    MOST_REMEMBERED,
+  );
 
   constructor(definitions: readonly StepDefinition[], parameters: readonly ParameterDefinition[]) {
     const registry = new ParameterTypeRegistry();
@@ -32,25 +44,14 @@ export class StepMatcher {
     this.phrasings = definitions.map((definition) => ({
       definition,
       expression: expressionOf(definition, registry),
-      parameters: [...definition.pattern.matchAll(/\{(.*?)\}/g)].map(([, type]) =>
-        parameters.find(({ name }) => name === type),
+      parameters: [...definition.pattern.matchAll(/(?<!\\)\{(.*?)\}/g)].map(([, type]) =>
+        registry.lookupByTypeName(type ?? ''),
       ),
     }));
   }
 
   get size(): number {
     return this.phrasings.length;
-  }
-
-  matches(text: string): StepMatch[] {
-    const found =
-      this.known.get(text) ??
-      this.phrasings
-        .filter(({ expression }) => expression.regexp.test(text))
-        .map((phrasing) => ({ definition: phrasing.definition, args: () => argumentsOf(phrasing, text) }));
-    if (this.known.size >= MOST_REMEMBERED) this.known.clear();
-    this.known.set(text, found);
-    return found;
   }
 }
 
@@ -62,11 +63,11 @@ function expressionOf({ pattern }: StepDefinition, registry: ParameterTypeRegist
   }
 }
 
-/** `match` is slow because it finds where each group begins. Each of our own parameters is just one group. */
+/** `match` is slow because it finds where each group begins. Most parameters, though not `{string}`, are just one group. */
 function argumentsOf({ expression, parameters }: Phrasing, text: string): unknown[] {
   const [, ...groups] = expression.regexp.exec(text) ?? [];
   if (groups.length === parameters.length && parameters.every((parameter) => parameter !== undefined)) {
-    return groups.map((group, index) => parameters[index]?.transformer(group));
+    return groups.map((group, index) => parameters[index]?.transform(null, [group]));
   }
   return (expression.match(text) ?? []).map((argument) => argument.getValue(null));
 }

@@ -1,4 +1,5 @@
 import { utcCounter } from '../pc5/utc-counter.js';
+import { remembered } from '../support/remembered.js';
 import type { TestParameters } from './test-parameters.js';
 import type { Environment } from './facts/environment.js';
 
@@ -10,6 +11,8 @@ export interface CaseContext extends TestParameters {
   nowMs(): number;
 }
 
+const msOf = remembered(Date.parse);
+
 export function counterAt({ utc, nowMs }: CaseContext, testTimeMs = nowMs()): number {
-  return utcCounter(Date.parse(utc) + testTimeMs);
+  return utcCounter(msOf(utc) + testTimeMs);
 }

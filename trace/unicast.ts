@@ -12,6 +12,7 @@ import {
 } from '../pc5/signalling/codec.js';
 import type { SignallingType } from '../pc5/signalling/messages.js';
 import type { Ixit } from '../profile/ixit-items.js';
+import { merged } from '../support/merged.js';
 import { awaitsUsim, keysOf, previewCommand } from './link-keys.js';
 import type { Ignorable, Link, Message, Pdu } from './link.js';
 import type { Links } from './links.js';
@@ -212,8 +213,7 @@ export class UnicastReader {
     const isSound = isProtected && !ignorable;
     const isRekeying =
       link?.accept !== undefined && link.rekeying !== undefined && message.type.startsWith('security');
-    const pdu: Message<SignallingType> = {
-      ...opened,
+    const pdu: Message<SignallingType> = merged(opened, {
       ignorable,
       isSound,
       isRekeying,
@@ -222,7 +222,7 @@ export class UnicastReader {
       fields,
       atMs,
       index,
-    };
+    });
     if (message.type === 'establishment-request')
       pdu.link = this.links.onRequest(way, { ...pdu, message }, told);
     if (pdu.link) this.links.onMessage(way, pdu.link, pdu);

@@ -4,7 +4,9 @@ import type { Pickle } from '@cucumber/messages';
 import type { Case } from '../../catalogue/entries.js';
 import { ownFeaturePaths } from '../../catalogue/feature-files.js';
 import { PACKAGE_ROOT } from '../../catalogue/package.js';
+import { stepMatcher } from '../../steps/bind.js';
 import type { CaseHost } from '../../steps/cucumber.js';
+import type { StepMatch } from '../../steps/step-matcher.js';
 import { BATCHES, HOSTS } from './cucumber-plugin.js';
 
 // Paths are relative to the package, because Cucumber reads them as globs and a folder's name may hold brackets.
@@ -68,21 +70,30 @@ function pickleOf({ id: caseId, title, file, steps }: Case, position: number): P
 }
 
 interface Matching {
-  expression: { match(text: string): unknown };
+  expression: { source: string; match(text: string): unknown };
 }
 
-/** Cucumber matches every step against every definition, and its own twice more. Most texts come many times. */
-function rememberMatches(library: ISupportCodeLibrary): ISupportCodeLibrary {
+/** Cucumber would match every step against every definition, slowly. The lint has done that once for each text. */
+function reuseMatches(library: ISupportCodeLibrary): ISupportCodeLibrary {
   const { stepDefinitions = [] } = library as { stepDefinitions?: Matching[] };
   for (const { expression } of stepDefinitions) {
-    const match = expression.match.bind(expression);
-    const known = new Map<string, unknown>();
+    const isOwn = ({ definition }: StepMatch): boolean => definition.pattern === expression.source;
     expression.match = (text) => {
-      if (!known.has(text)) known.set(text, match(text));
-      return known.get(text);
+      const match = stepMatcher().matches(text).find(isOwn);
+      return match ? argumentsOf(match) : null;
     };
   }
   return library;
+}
+
+/** Where each stands in the text is left out: only a formatter would ask. */
+function argumentsOf({ parameterCount, args }: StepMatch): object[] {
+  let values: unknown[] | undefined;
+  return Array.from({ length: parameterCount }, (_, index) => ({
+    group: {},
+    parameterType: {},
+    getValue: () => (values ??= args())[index],
+  }));
 }
 
 /** Runs the cases in order on Cucumber, and rejects with the first error of a host. Runs may overlap. */
@@ -93,7 +104,7 @@ export async function runScenarios<One extends Case>(
   support ??= loadSupport(
     { sources: options.sources, support: { importPaths: ['dist/campaign/run/cucumber-support.js'] } },
     environment,
-  ).then(rememberMatches);
+  ).then(reuseMatches);
 
   // Cucumber would record a hook's error as a status, and go on.
   const errors: unknown[] = [];

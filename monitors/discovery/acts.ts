@@ -1,3 +1,4 @@
+import { merged } from '../../support/merged.js';
 import type { DiscoveryType } from '../../trace/seen.js';
 import type { Seen } from '../../trace/seen.js';
 import type { Raise } from '../occurrences.js';
@@ -45,7 +46,7 @@ export class Acts {
   onReceived(seen: Seen<`received ${DiscoveryType}`>): void {
     const { ue } = this;
     const operation = ue.operations.get(topicFor(seen, 'listener'), seen.code);
-    const heard = { ...seen, wasInTime: seen.atMs < operation.allowedUntilMs + ue.times.graceMs };
+    const heard = merged(seen, { wasInTime: seen.atMs < operation.allowedUntilMs + ue.times.graceMs });
     operation.heard = [...this.causesOf(operation), heard];
     const { userInfo } = seen.message;
     if (heard.wasInTime && matchesLately(operation, heard, ue) !== false) {
@@ -59,7 +60,7 @@ export class Acts {
   onSent(seen: Seen<`sent ${DiscoveryType}`>): void {
     const { ue } = this;
     const lateMs = ue.times.graceMs + ue.times.discoveryMs;
-    const sent: SentMessage = { ...seen, madeFromMs: seen.atMs - lateMs };
+    const sent: SentMessage = merged(seen, { madeFromMs: seen.atMs - lateMs });
     const operation = ue.operations.get(topicFor(sent, 'sender'), sent.code);
     const { lastSent, run, topic } = operation;
     operation.lastSent = sent;

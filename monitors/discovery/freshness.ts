@@ -29,8 +29,9 @@ export function hasCounter(
   dated: Dated,
   ue: Ue,
 ): Judgement {
-  const allowed = widths.flatMap((bits) => countersOf(dated, ue).map((counter) => counterLsb(counter, bits)));
-  if (octet !== undefined && allowed.includes(octet)) return HOLDS;
+  const counters = countersOf(dated, ue);
+  if (widths.some((bits) => counters.some((counter) => counterLsb(counter, bits) === octet))) return HOLDS;
+  const allowed = widths.flatMap((bits) => counters.map((counter) => counterLsb(counter, bits)));
   return has('UTC counter LSB', octet === undefined ? undefined : octetHex(octet), allowed.map(octetHex));
 }
 

@@ -1,4 +1,5 @@
 import type { DirectService, DiscoveryRole } from '../../adapters/contract/values.js';
+import { merged } from '../../support/merged.js';
 import { registeredPlmn, servingCell, type Cell, type Told } from '../../trace/told.js';
 import type { Setup } from '../setup.js';
 import { all, allOf, any, EITHER, may, unless, type Conditions, type Truth } from '../engine/truth.js';
@@ -15,14 +16,14 @@ function relayPermission(told: Told, role: DiscoveryRole, { has, times }: Setup)
   };
   // Whether it "intends" to use provisioned resources is the UE's own choice.
   const provisioned = may(has('relayOutOfCoverage') && isGrantedWhenNotServed(told, role));
-  if (!cell) return { 'out of coverage': { ...asRelay, 'it may relay when not served': provisioned } };
+  if (!cell) return { 'out of coverage': merged(asRelay, { 'it may relay when not served': provisioned }) };
   const state = told.registrations.lte?.state;
   const served = {
     'it is registered': state === 'normal' || may(!has('grantInRegisteredPlmn')),
     'the role is granted in this PLMN': isGranted(told, role, times.toleranceMs, cell.plmn),
     'the cell supports relays': cell.relaySupported,
   };
-  return { 'in coverage': { ...asRelay, ...unless(provisioned, served) } };
+  return { 'in coverage': merged(asRelay, unless(provisioned, served)) };
 }
 
 function inLimitedService(told: Told, cell: Cell, role: DiscoveryRole, isGroup: boolean): Conditions {
@@ -55,7 +56,7 @@ function memberPermission(
     'the role is granted when not served': isGrantedWhenNotServed(told, role),
     'it has radio parameters': told.lte?.radioParameters === true,
   };
-  if (!cell) return { 'out of coverage': { ...asRemote, ...notServed } };
+  if (!cell) return { 'out of coverage': merged(asRemote, notServed) };
 
   const anyPlmnWillDo = role === 'monitoring' && (isGroup || has('monitoringInAnyPlmn'));
   const served = {
@@ -67,19 +68,18 @@ function memberPermission(
     ),
     ...(!isGroup && { 'the cell supports relays': cell.relaySupported }),
   };
-  if (registeredPlmn(told, 'lte')) return { 'in coverage': { ...asRemote, ...served } };
+  if (registeredPlmn(told, 'lte')) return { 'in coverage': merged(asRemote, served) };
 
   // No text says whether a UE with a cell and no registration counts as served.
   const otherwise = any(allOf(served), allOf(notServed));
   if (!isGroup && !has('remoteInLimitedService'))
     return {
-      'in coverage': {
-        ...asRemote,
+      'in coverage': merged(asRemote, {
         'it is registered': may(has('grantInRegisteredPlmn') ? allOf(notServed) : otherwise),
-      },
+      }),
     };
   return {
-    'limited service': { ...asRemote, ...unless(otherwise, inLimitedService(told, cell, role, isGroup)) },
+    'limited service': merged(asRemote, unless(otherwise, inLimitedService(told, cell, role, isGroup))),
   };
 }
 
@@ -144,5 +144,5 @@ export function ltePermission(
     family === 'relay' && isRelayRole(role)
       ? relayPermission(told, role, setup)
       : memberPermission(told, role, family === 'group', setup);
-  return { ...where, configuration: configuration(told, family, role, code) };
+  return merged(where, { configuration: configuration(told, family, role, code) });
 }

@@ -3,6 +3,7 @@ import { inPrefix, ipVersionOf } from '../../pc5/ip/address.js';
 import { dhcpReplyRefusal, dhcpRequestRefusal, isFromServer } from '../../pc5/ip/dhcp-rules.js';
 import { advertisementRefusal, prefixRefusal } from '../../pc5/ip/router-discovery-rules.js';
 import { endsOf, LARGEST_PACKET, type Traffic } from '../../pc5/ip/transport.js';
+import { merged } from '../../support/merged.js';
 import type { Link } from '../../trace/link.js';
 import {
   about,
@@ -146,13 +147,15 @@ function forwards(which: Which): Clause {
         EITHER,
       ),
     };
-    return dueIf(conditions, {
-      ...duty,
-      hasLapsed: () =>
-        passage.isExcused === true ||
-        !ue.traffic.isCarrying(link) ||
-        (versionOf(passage) === 'ipv4' && ue.traffic.hostOf(link).isOutOfPorts),
-    });
+    return dueIf(
+      conditions,
+      merged(duty, {
+        hasLapsed: () =>
+          passage.isExcused === true ||
+          !ue.traffic.isCarrying(link) ||
+          (versionOf(passage) === 'ipv4' && ue.traffic.hostOf(link).isOutOfPorts),
+      }),
+    );
   });
 }
 
@@ -253,7 +256,7 @@ const reports = (
         : ue.traffic.hostOf(link).allocations.some(({ fromMs }) => fromMs === atMs) && !('payload' in packet);
     const isDone = (): boolean => reportsOf(link, ue).some((report) => fits(link, report, ue));
     const duty = carrying(`Remote UE Report with ${what}`, link, isDone, ue);
-    return isTime ? due({ ...duty, withinMs: duty.withinMs + ue.times.responseMs }) : undefined;
+    return isTime ? due(merged(duty, { withinMs: duty.withinMs + ue.times.responseMs })) : undefined;
   });
 
 const namesOnlyItsRemoteUes = (key: 'prukId' | 'pei'): Clause =>

@@ -2,6 +2,7 @@ import type { IpVersion } from '../../adapters/contract/values.js';
 import { dhcpRequestRefusal, isFromServer } from '../../pc5/ip/dhcp-rules.js';
 import { solicitationRefusal } from '../../pc5/ip/router-discovery-rules.js';
 import { headerOctets, LARGEST_PACKET } from '../../pc5/ip/transport.js';
+import { merged } from '../../support/merged.js';
 import type { Link } from '../../trace/link.js';
 import {
   about,
@@ -109,10 +110,12 @@ function carries(which: Which): Clause {
         direction === 'uplink' || (flowAtMs !== undefined && atMs - flowAtMs < FLOW_LIFETIME_MS) || EITHER,
       'it fits the link': size <= Math.min(LARGEST_PACKET, host.mtu) || EITHER,
     };
-    return dueIf(conditions, {
-      ...duty,
-      hasLapsed: () => !ue.traffic.isCarrying(link) || ue.links.recent[0] !== link,
-    });
+    return dueIf(
+      conditions,
+      merged(duty, {
+        hasLapsed: () => !ue.traffic.isCarrying(link) || ue.links.recent[0] !== link,
+      }),
+    );
   });
 }
 

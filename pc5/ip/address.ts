@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import { remembered } from '../../support/remembered.js';
 import { fromHex } from '../octets.js';
 import type { Reader } from '../reader.js';
 
@@ -10,20 +11,8 @@ export const ALL_ROUTERS = 'ff02::2';
 export const LINK_LOCAL_PREFIX = 'fe80::/64';
 
 const NOT_UNICAST = ['0.0.0.0/8', '127.0.0.0/8', '224.0.0.0/3', '::/127', 'ff00::/8'];
-const MOST_REMEMBERED = 1024;
 
-/** A stream has the same few addresses in every packet, and parsing them would be most of its cost. */
-function remembered<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    let result = known.get(text);
-    if (result !== undefined) return result;
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(text, (result = compute(text)));
-    return result;
-  };
-}
-
+// A stream has the same few addresses in every packet, and parsing them would be most of its cost.
 const parsed = remembered((address) => ipaddr.parse(address));
 const parsedPrefix = remembered((prefix) => ipaddr.parseCIDR(prefix));
 const textOf = remembered((hex) => ipaddr.fromByteArray([...Buffer.from(hex, 'hex')]).toString());

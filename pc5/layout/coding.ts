@@ -62,9 +62,8 @@ export function bitsOf(octet: number, { mask }: BitField): number {
 }
 
 export function writeNamed<Name extends string>(part: NamedBits<Name>, name: Name): number {
-  const code = Object.entries(part.values).find(([, candidate]) => candidate === name)?.[0];
-  if (code === undefined) throw new RangeError(`${part.name} cannot be "${name}"`);
-  return Number(code) * lowestBit(part.mask);
+  for (const code in part.values) if (part.values[code] === name) return Number(code) * lowestBit(part.mask);
+  throw new RangeError(`${part.name} cannot be "${name}"`);
 }
 
 /** `octet` is the one that the reader took last. */

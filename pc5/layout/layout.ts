@@ -50,25 +50,23 @@ export function encodeValue(coding: Coding<unknown>, value: unknown): Buffer {
   return bytes;
 }
 
-function encodeElement({ coding, lengthOctets, iei }: Element, value: unknown): Buffer[] {
-  if (iei !== undefined && value === undefined) return [];
-  const bytes = encodeValue(coding, value);
-  return [
-    ...(iei === undefined ? [] : [unsigned(iei, 1)]),
-    ...(lengthOctets === 0 ? [] : [unsigned(bytes.length, lengthOctets)]),
-    bytes,
-  ];
-}
-
 export function encodeLayout(layout: Layout, values: Record<string, unknown>): Buffer {
-  return Buffer.concat(
-    Object.entries(layout).flatMap(([key, element]) => encodeElement(element, values[key])),
-  );
+  const parts: Buffer[] = [];
+  for (const key in layout) {
+    const { coding, lengthOctets, iei } = layout[key] as Element;
+    if (iei !== undefined && values[key] === undefined) continue;
+    const bytes = encodeValue(coding, values[key]);
+    if (iei !== undefined) parts.push(unsigned(iei, 1));
+    if (lengthOctets > 0) parts.push(unsigned(bytes.length, lengthOctets));
+    parts.push(bytes);
+  }
+  return Buffer.concat(parts);
 }
 
 export function findByCode<Table extends { code: number }>(
   tables: Record<string, Table>,
   code: number,
 ): [type: string, table: Table] | undefined {
-  return Object.entries(tables).find(([, table]) => table.code === code);
+  for (const type in tables) if (tables[type]?.code === code) return [type, tables[type]];
+  return undefined;
 }

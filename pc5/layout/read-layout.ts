@@ -7,6 +7,8 @@ import type { Element, Layout } from './layout.js';
 /** The name of the field that stands for an optional IE which a receiver must ignore. */
 export const IGNORED_IE = 'ignored IE';
 
+type Values = Record<string, unknown>;
+
 function takeValue(reader: Reader, { coding, lengthOctets }: Element): Reader {
   const length =
     lengthOctets === 0 ? coding.minOctets : reader.takeNumber(`the length of ${coding.name}`, lengthOctets);
@@ -48,8 +50,8 @@ function skipUnknown(reader: Reader, iei: number): void {
 }
 
 /** TS 24.554 9.3.4 and 9.3.5. */
-function readOptional(reader: Reader, elements: [string, Element][]): Record<string, unknown> {
-  const values: Record<string, unknown> = {};
+function readOptional(reader: Reader, layout: Layout, values: Values): void {
+  const elements = Object.entries(layout);
   let latest = -1;
 
   function readValue(iei: number): void {
@@ -80,16 +82,20 @@ function readOptional(reader: Reader, elements: [string, Element][]): Record<str
     reader.fields.length = fieldCount;
     reader.note(IGNORED_IE, `${octetHex(iei)}: ${refused.reason}`, start);
   }
+}
+
+/** Adds them to `values`. */
+export function readMandatory(reader: Reader, layout: Layout, values: Values): Values {
+  for (const key in layout) {
+    const element = layout[key] as Element;
+    if (element.iei === undefined) values[key] = readElement(reader, element);
+  }
   return values;
 }
 
-/** Reads the mandatory elements, then optional ones to the end of the message. */
-export function readLayout(reader: Reader, layout: Layout): Record<string, unknown> {
-  const elements = Object.entries(layout);
-  const mandatory = elements.filter(([, { iei }]) => iei === undefined);
-  const optional = elements.filter(([, { iei }]) => iei !== undefined);
-  return {
-    ...Object.fromEntries(mandatory.map(([key, element]) => [key, readElement(reader, element)])),
-    ...readOptional(reader, optional),
-  };
+/** Adds to `values` the mandatory elements, then optional ones to the end of the message. */
+export function readLayout(reader: Reader, layout: Layout, values: Values): Values {
+  readMandatory(reader, layout, values);
+  if (reader.left > 0) readOptional(reader, layout, values);
+  return values;
 }

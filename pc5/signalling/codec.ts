@@ -18,10 +18,13 @@ const MAX_OCTETS = 65535;
 
 export function signallingTables(options: SignallingOptions): Record<SignallingType, MessageTable> {
   const { 'identity-request': request, 'identity-response': response } = SIGNALLING_TABLES;
+  const { identityRequestType = request.code, identityResponseType = response.code } = options;
+  if (identityRequestType === request.code && identityResponseType === response.code)
+    return SIGNALLING_TABLES;
   return {
     ...SIGNALLING_TABLES,
-    'identity-request': { ...request, code: options.identityRequestType ?? request.code },
-    'identity-response': { ...response, code: options.identityResponseType ?? response.code },
+    'identity-request': { ...request, code: identityRequestType },
+    'identity-response': { ...response, code: identityResponseType },
   };
 }
 
@@ -54,7 +57,7 @@ export function decodeSignalling(
     const sequenceNumber = reader.number('sequence number', 1);
     if (found === undefined) return { type: 'other', name, sequenceNumber };
     const [type, { layout }] = found;
-    return { type, sequenceNumber, ...readLayout(reader, layout) } as Signalling;
+    return readLayout(reader, layout, { type, sequenceNumber }) as Signalling;
   });
 }
 

@@ -57,7 +57,7 @@ export class BitReader {
     this.#lastStart = this.#position;
     let value = 0;
     for (; this.#position < this.#lastStart + width; this.#position++) {
-      value = value * 2 + ((this.#bytes.readUInt8(this.#position >> 3) >> (7 - (this.#position & 7))) & 1);
+      value = value * 2 + (((this.#bytes[this.#position >> 3] as number) >> (7 - (this.#position & 7))) & 1);
     }
     return value;
   }
@@ -84,7 +84,9 @@ export class BitReader {
   hex(name: string, count?: number): string {
     const start = this.#position;
     const length = count ?? this.#length(name);
-    return this.note(name, toHex(Uint8Array.from({ length }, () => this.take(name, 8))), start);
+    const bytes = Buffer.allocUnsafe(length);
+    for (let at = 0; at < length; at++) bytes[at] = this.take(name, 8);
+    return this.note(name, toHex(bytes), start);
   }
 
   #length(name: string): number {

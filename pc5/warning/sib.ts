@@ -1,5 +1,6 @@
 import { orRefused, Refusal, type Decoded } from '../decoded.js';
 import { fromHex } from '../octets.js';
+import { merged } from '../../support/merged.js';
 import { BitReader, BitWriter } from './bits.js';
 import type { Warning } from './warning.js';
 
@@ -63,18 +64,17 @@ function readSib(reader: BitReader): WarningSib {
     serial: reader.number('serial number', 16),
   };
   if (sib === 6)
-    return { ...identity, segmentNumber: 0, last: true, warningType: reader.hex('warning type', 2) };
+    return merged(identity, { segmentNumber: 0, last: true, warningType: reader.hex('warning type', 2) });
 
   const last = reader.flag('segment type');
   reader.note('segment type', last ? 'last' : 'not last');
-  return {
-    ...identity,
+  return merged(identity, {
     last,
     segmentNumber: reader.number('segment number', 6),
     contents: reader.hex('warning message segment'),
     ...(hasDcs && { dcs: reader.number('data coding scheme', 8) }),
     ...(hasCoordinates && { coordinates: reader.hex('warning area coordinates segment') }),
-  };
+  });
 }
 
 export function decodeWarningSib(bytes: Buffer): Decoded<WarningSib> {

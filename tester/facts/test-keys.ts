@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { NrService, Pruk } from '../../adapters/contract/provisioning.js';
+import { remembered } from '../../support/remembered.js';
+
+const digestOf = remembered((text) => createHash('sha256').update(text).digest('hex').toUpperCase());
 
 /** Test keys and nonces are no secret. They only have to differ, and to repeat with the seed. */
 export function testValue(seed: number, purpose: string, octets: number): string {
-  return createHash('sha256')
-    .update(`${seed} ${purpose}`)
-    .digest('hex')
-    .slice(0, octets * 2)
-    .toUpperCase();
+  return digestOf(`${seed} ${purpose}`).slice(0, octets * 2);
 }
 
 export function duikFor(seed: number, rsc: string): string {

@@ -4,6 +4,7 @@ import { messageName, type Field } from '../../pc5/decoded.js';
 import { discoveryMic } from '../../pc5/mic.js';
 import type { NrDiscovery } from '../../pc5/nr-discovery.js';
 import { fromHex } from '../../pc5/octets.js';
+import { merged } from '../../support/merged.js';
 import type { DiscoveryFrame, Seen } from '../../trace/seen.js';
 import { namedFields, type DecodedEvent } from '../observation.js';
 import type { TraceField } from '../outcome.js';
@@ -42,11 +43,10 @@ function readLte(context: CaseContext, decoded: DiscoveryFrame): DecodedEvent {
       octets: [29, 29],
     });
   }
-  return {
-    ...named(messageName(message.type)),
+  return merged(named(messageName(message.type)), {
     code,
     fields,
-  };
+  });
 }
 
 function readNr(context: CaseContext, decoded: DiscoveryFrame): DecodedEvent {
@@ -59,12 +59,11 @@ function readNr(context: CaseContext, decoded: DiscoveryFrame): DecodedEvent {
     { name: 'UTC counter', value: counterCheck(context, bytes.readUInt8(1), [4, 8]), octets: [2, 2] },
     ...namedFields({ 'MIC check': micCheck(context, discoveryMic, bytes, message) }),
   ];
-  return {
-    ...named(messageName(message.type)),
+  return merged(named(messageName(message.type)), {
     code: message.rsc,
     peer: peerWithId(frame.dst)?.name,
     fields,
-  };
+  });
 }
 
 /** A UE may repeat a message with the counter that it first had, so the same frame keeps its first reading. */

@@ -1,5 +1,6 @@
 import type { Frame } from '../../adapters/contract/frame.js';
 import { toHex } from '../../pc5/octets.js';
+import { merged } from '../../support/merged.js';
 import type { Pdu, SignallingPdu } from '../../trace/link.js';
 import type { Seen } from '../../trace/seen.js';
 import { namedFields } from '../observation.js';
@@ -116,7 +117,7 @@ export class UnicastReader {
         }),
       ];
       this.hasSeenSuci ||= message.identity?.type === 'SUCI' && !isRetransmitted;
-      return { ...label, code: message.rsc, fields: [...fields, ...findings] };
+      return merged(label, { code: message.rsc, fields: fields.concat(findings) });
     }
     if (linked && NAMING_THE_LINK.includes(message.type)) linked.link.ueLinkId ??= frame.src;
     if (message.type === 'modification-accept') fields.push(...flowFindings(message));
@@ -128,7 +129,7 @@ export class UnicastReader {
       ...upkeepFindings(decoded),
       ...namedFields({ 'other emergencies': others, unasked: decoded.isUnasked || undefined }),
     );
-    return { ...label, fields, replies: linked && this.repliesTo(decoded, linked) };
+    return merged(label, { fields, replies: linked && this.repliesTo(decoded, linked) });
   }
 
   private repliesTo(pdu: SignallingPdu, linked: LinkedPeer): Outgoing[] {

@@ -12,6 +12,7 @@ import { groupUserInfoOf } from '../facts/policies.js';
 import { testValue } from '../facts/test-keys.js';
 import { counterAt, type CaseContext } from '../case-context.js';
 import type { Outgoing } from '../timeline.js';
+import { merged } from '../../support/merged.js';
 import type { Flaw, Peer } from './identities.js';
 import { spoilDiscovery, UNKNOWN_IES } from './spoil.js';
 
@@ -46,18 +47,19 @@ export function signed(
 function lteBytes(context: CaseContext, peer: Peer, contents: DiscoveryContents, common: Common): Buffer {
   const { message, code, relayUeId, targetUserInfo, targetGroupInfo } = contents;
   const groupUserInfo = groupUserInfoOf(context.environment.facts, code);
-  return encodeLteDiscovery({
-    ...common,
-    utcCounterLsb: counterLsb(common.utcCounterLsb, 8),
-    rsc: code,
-    groupId: code,
-    ueId: peer.id,
-    relayUeId: message === 'relay solicitation' ? relayUeId : peer.id,
-    status: '80',
-    // A group solicitation needs one target. Unless the case gives it, it is the UE.
-    targetUserInfo: targetGroupInfo ? undefined : (targetUserInfo ?? groupUserInfo ?? peer.userInfo),
-    targetGroupInfo,
-  } as LteDiscovery);
+  return encodeLteDiscovery(
+    merged(common, {
+      utcCounterLsb: counterLsb(common.utcCounterLsb, 8),
+      rsc: code,
+      groupId: code,
+      ueId: peer.id,
+      relayUeId: message === 'relay solicitation' ? relayUeId : peer.id,
+      status: '80',
+      // A group solicitation needs one target. Unless the case gives it, it is the UE.
+      targetUserInfo: targetGroupInfo ? undefined : (targetUserInfo ?? groupUserInfo ?? peer.userInfo),
+      targetGroupInfo,
+    }) as LteDiscovery,
+  );
 }
 
 function nrBytes(
@@ -66,13 +68,12 @@ function nrBytes(
   common: Common,
 ): Buffer {
   const { layer, ncgi } = context.environment.facts;
-  const message = {
-    ...common,
+  const message = merged(common, {
     rsc: code,
     status: '01',
     targetUserInfo,
     ...(layer === 2 && { ncgi, rrcContainer: encodeAccessInfo(HOME_PLMN, ncgi) }),
-  };
+  });
   const more = flaw === 'with unknown IEs' ? toHex(UNKNOWN_IES) : '';
   return signed(context, discoveryMic, encodeNrDiscovery(message as NrDiscovery, more), code, flaw);
 }

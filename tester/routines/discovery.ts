@@ -3,6 +3,7 @@ import { describe, fieldOf, type Observation } from '../observation.js';
 import { discoveryFrom, type DiscoveryContents } from '../peers/discovery-messages.js';
 import { peerNamed, type Peer } from '../peers/identities.js';
 import { mismatches, type Template } from '../template.js';
+import { merged } from '../../support/merged.js';
 import type { Tester } from '../tester.js';
 import type { Service } from './upper-layer.js';
 
@@ -30,7 +31,7 @@ export function sendDiscovery(tester: Tester, peer: Peer, contents: DiscoveryCon
     message === 'relay response' ? discoverySource(tester, ['relay solicitation'], code) : undefined;
   tester.upper.noteOffer(code, peer.name);
   return tester.stimulate(
-    [discoveryFrom(tester.context, peer, { ...contents, dst })],
+    [discoveryFrom(tester.context, peer, merged(contents, { dst }))],
     [code, peer.name, userInfo],
   );
 }

@@ -1,6 +1,7 @@
 import type { StimulusArgs } from '../../adapters/contract/primitives.js';
 import type { Procedure } from '../../adapters/contract/values.js';
 import { emergencyCodeOf } from '../facts/facts.js';
+import { merged } from '../../support/merged.js';
 import type { TesterCore } from '../tester-core.js';
 
 export const EMERGENCY = 'emergency';
@@ -51,7 +52,7 @@ export class UpperLayer {
   }
 
   private send(name: 'start' | 'stop', { service, ...request }: Request, subjects: string[]): Promise<void> {
-    const args: StimulusArgs<'start'> = { ...request, rat: this.tester.context.environment.facts.rat };
+    const args: StimulusArgs<'start'> = merged(request, { rat: this.tester.context.environment.facts.rat });
     if (service === EMERGENCY) args.emergency = true;
     else if (service) args[request.procedure.startsWith('group') ? 'groupId' : 'rsc'] = service;
     if (request.procedure === 'own-emergency') this.tester.peers.ownEmergency = name === 'start';
