@@ -1,4 +1,5 @@
 import type { Edition } from '../profile/edition.js';
+import { merged } from '../support/merged.js';
 import { listed } from '../support/names.js';
 import { refuseIfAny } from '../support/problems.js';
 import { UNTESTED_LABELS, type Reading, type Requirement, type Specification } from './entries.js';
@@ -6,6 +7,7 @@ import { ownFeaturePaths, readFeatureFiles, type FeatureFile } from './feature-f
 import { monitorProblems, panelMaker } from './monitoring.js';
 import type { RunnableCase } from './read-cases.js';
 import { readFeature, type RuleEntry } from './read-feature.js';
+import { newBinder } from './read-steps.js';
 import { loadReadings } from './readings.js';
 import { specificationOf, specificationsOf } from './specifications.js';
 
@@ -37,8 +39,9 @@ export function loadCatalogue(edition: Edition, userFeatures: readonly string[] 
 export function lintFeatures(files: readonly FeatureFile[], readings = loadReadings()): RuleEntry[] {
   const readingIds = readings.map(({ id }) => id);
   const problems = new Set<string>();
+  const binder = newBinder();
   const entries = files.flatMap((file) =>
-    readFeature(file, readingIds, (line, cause) => problems.add(`${file.name}:${line}: ${cause}`)),
+    readFeature(file, readingIds, binder, (line, cause) => problems.add(`${file.name}:${line}: ${cause}`)),
   );
   refuseIfAny([...problems, ...duplicateIds(entries)]);
   return entries;
@@ -72,7 +75,7 @@ export function loadSuite(userFeatures: readonly string[] = []): Suite {
         specifications: [...specs].flatMap((id) => specificationOf(id, edition) ?? []),
         readings: readings.filter(({ id }) => used.has(id)),
         requirements,
-        cases: cases.map((linted) => ({ ...linted, panelFor })),
+        cases: cases.map((linted) => merged(linted, { panelFor })),
         panelFor,
       };
     },

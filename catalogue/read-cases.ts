@@ -5,7 +5,15 @@ import type { StepAction } from '../steps/definition.js';
 import type { Case, Group, Requirement } from './entries.js';
 import type { Complain, ParsedFeature } from './feature-files.js';
 import { linksShown } from './links-needed.js';
-import { lintSteps, PLACEHOLDER, readSteps, totalWaitMs, weaknessOf, type ReadStep } from './read-steps.js';
+import {
+  lintSteps,
+  PLACEHOLDER,
+  readSteps,
+  totalWaitMs,
+  weaknessOf,
+  type Binder,
+  type ReadStep,
+} from './read-steps.js';
 import { admits, conditionOf, readTags, valueOf, type KeyedTag } from './tags.js';
 import type { CaseOutline } from '../steps/running-case.js';
 
@@ -30,6 +38,7 @@ export interface RuleContext {
   requirements: ReadonlyMap<Edition, Requirement>;
   /** By the id of the Examples row, or of the scenario if it has no Examples. */
   pickles: ReadonlyMap<string, Pickle>;
+  binder: Binder;
   complain: Complain;
 }
 
@@ -54,7 +63,7 @@ export function readCases(scenario: Scenario, context: RuleContext): [Edition, L
     if (placeholder) complain(scenario.location.line, `${placeholder} is not a column of the Examples`);
     else if (!number) complain(line, 'a scenario\'s name is its number and a title, such as "[1] It starts"');
 
-    const bound = readSteps(pickle.steps, written, complain);
+    const bound = readSteps(pickle.steps, written, context.binder, complain);
     const weakness = bound && weaknessOf(bound);
     if (weakness) complain(scenario.location.line, weakness);
 
@@ -88,9 +97,10 @@ export function readCases(scenario: Scenario, context: RuleContext): [Edition, L
 }
 
 /** Apart from `readCases`, so that its closures do not keep the whole syntax tree alive. */
-function meansToRun(bound: readonly ReadStep[]): Pick<LintedCase, 'steps' | 'actions' | 'waitMs'> {
+function meansToRun(read: readonly ReadStep[]): Pick<LintedCase, 'steps' | 'actions' | 'waitMs'> {
+  const bound = read.map((each) => each.bound);
   return {
-    steps: bound.map(({ step }) => step),
+    steps: read.map(({ step }) => step),
     actions: bound.map(({ run }) => run),
     waitMs: (ixit) => totalWaitMs(bound, ixit),
   };

@@ -5,6 +5,7 @@ import { parseFeature, type Complain, type FeatureFile } from './feature-files.j
 import { lintDescriptions } from './lint-descriptions.js';
 import { readCases, type LintedCase } from './read-cases.js';
 import { inheritTags, readRequirement } from './read-requirement.js';
+import type { Binder } from './read-steps.js';
 import { READINGS_FILE } from './readings.js';
 import { readTags } from './tags.js';
 
@@ -19,6 +20,7 @@ export interface RuleEntry {
 export function readFeature(
   file: FeatureFile,
   readingIds: readonly string[],
+  binder: Binder,
   complain: Complain,
 ): RuleEntry[] {
   const parsed = parseFeature(file, complain);
@@ -50,7 +52,7 @@ export function readFeature(
     }
 
     const requirements = readRequirement(rule, tags, parsed, complain);
-    const context = { parsed, rule, tags, requirements, pickles, complain };
+    const context = { parsed, rule, tags, requirements, pickles, binder, complain };
     const all = rule.children.flatMap((child) => (child.scenario ? readCases(child.scenario, context) : []));
     return [...requirements].map(([edition, requirement]) => {
       const cases = all.filter(([home]) => home === edition).map(([, runnable]) => runnable);

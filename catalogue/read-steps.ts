@@ -3,13 +3,30 @@ import type { Edition } from '../profile/edition.js';
 import type { Ixit } from '../profile/ixit-items.js';
 import { bindStep, type BoundStep } from '../steps/bind.js';
 import type { LintContext } from '../steps/definition.js';
+import { remembered } from '../support/remembered.js';
 import { FeatureError } from '../tester/exceptions.js';
 import type { Phase } from '../tester/outcome.js';
 import type { CaseStep } from './entries.js';
 import type { Complain } from './feature-files.js';
 
-export interface ReadStep extends BoundStep {
+export interface ReadStep {
   step: CaseStep;
+  bound: BoundStep;
+}
+
+/** A text and table with its definition, or why it has none. */
+interface Binding extends Pick<CaseStep, 'text' | 'table'> {
+  bound: BoundStep | string;
+}
+
+/** Most steps stand in many cases, which share one binding. It takes a step's text and table as JSON. */
+export type Binder = (json: string) => Binding;
+
+export function newBinder(): Binder {
+  return remembered((json) => {
+    const { text, table } = JSON.parse(json) as Pick<CaseStep, 'text' | 'table'>;
+    return { text, table, bound: bind(text, table) };
+  }, Infinity);
 }
 
 export const PLACEHOLDER = /<[^<>\s](?:[^<>]*[^<>\s])?>/;
@@ -18,36 +35,39 @@ export const PLACEHOLDER = /<[^<>\s](?:[^<>]*[^<>\s])?>/;
 export function readSteps(
   pickled: readonly PickleStep[],
   written: readonly Step[],
+  binder: Binder,
   complain: Complain,
 ): ReadStep[] | undefined {
   let phase: Phase = 'preamble';
-  const bound = pickled.flatMap(({ text, argument }, index) => {
-    const { keyword, location, docString } = written[index] as Step;
-    const table = argument?.dataTable?.rows.map((row) => row.cells.map((cell) => cell.value));
-    phase = nextPhase(phase, keyword.trim());
-    const step = { keyword: keyword.trim(), text, ...(table && { table }), line: location.line, phase };
-    const result = docString ? 'no step takes a doc string' : bind(step);
-    if (typeof result !== 'string') return [result];
-    complain(step.line, result);
+  const read = pickled.flatMap(({ text: wording, argument }, index) => {
+    const { keyword: spaced, location, docString } = written[index] as Step;
+    const rows = argument?.dataTable?.rows.map((row) => row.cells.map((cell) => cell.value));
+    const { text, table, bound } = binder(JSON.stringify({ text: wording, table: rows }));
+    const [keyword, line] = [keywordOf(spaced), location.line];
+    phase = nextPhase(phase, keyword);
+    const step = table ? { keyword, text, table, line, phase } : { keyword, text, line, phase };
+    const result = docString ? 'no step takes a doc string' : bound;
+    if (typeof result !== 'string') return [{ step, bound: result }];
+    complain(line, result);
     return [];
   });
-  return bound.length === pickled.length ? bound : undefined;
+  return read.length === pickled.length ? read : undefined;
 }
+
+const keywordOf = remembered((spaced) => spaced.trim());
 
 function nextPhase(phase: Phase, keyword: string): Phase {
   if (keyword === 'But' || phase === 'control') return 'control';
   return keyword === 'When' || keyword === 'Then' ? 'body' : phase;
 }
 
-/** The step with its definition, or why it has none. */
-function bind(step: CaseStep): ReadStep | string {
-  const { text, table } = step;
+function bind(text: string, table: CaseStep['table']): BoundStep | string {
   const cells = table ? [text, ...table.flat()] : [text];
   const placeholder = PLACEHOLDER.exec(cells.find((cell) => PLACEHOLDER.test(cell)) ?? '');
   if (placeholder) return `${placeholder[0]} is not a column of the Examples`;
 
   try {
-    return { step, ...bindStep(text, table) };
+    return bindStep(text, table);
   } catch (error) {
     if (error instanceof FeatureError) return error.message;
     throw error;
@@ -62,9 +82,9 @@ export function lintSteps(
   complain: Complain,
 ): void {
   const context: LintContext = { edition };
-  for (const [index, { step, lint }] of steps.entries()) {
+  for (const [index, { step, bound }] of steps.entries()) {
     context.stepsBefore = index;
-    for (const { cause, row = -1 } of lint(context)) {
+    for (const { cause, row = -1 } of bound.lint(context)) {
       complain(written[index]?.dataTable?.rows[row]?.location.line ?? step.line, cause);
     }
   }
@@ -72,18 +92,18 @@ export function lintSteps(
 
 /** Why these steps could pass without showing anything. */
 export function weaknessOf(steps: readonly ReadStep[]): string | undefined {
-  const judging = steps.filter(({ definition }) => ['check', 'absence'].includes(definition.kind));
+  const judging = steps.filter(({ bound }) => ['check', 'absence'].includes(bound.definition.kind));
   if (judging.length === 0) return 'the scenario has no check, so it could never fail';
   if (!judging.some(({ step }) => step.phase === 'body')) {
     return 'the scenario has no check between its first When or Then and its But, so it could never fail';
   }
-  if (!judging.some(({ definition }) => definition.kind === 'check')) {
+  if (!judging.some(({ bound }) => bound.definition.kind === 'check')) {
     return 'the scenario checks only that nothing happens, which a dead UE would pass. Add a But that makes the UE react.';
   }
   return undefined;
 }
 
-export function totalWaitMs(steps: readonly ReadStep[], ixit: Ixit): number {
+export function totalWaitMs(steps: readonly BoundStep[], ixit: Ixit): number {
   const sum = (waits: number[]): number => waits.reduce((total, ms) => total + ms, 0);
   const waits: number[] = [];
   for (const { waitMs, repetition } of steps)

@@ -16,7 +16,10 @@ export interface Written {
 
 type Writer = (campaign: Campaign, dir: string) => Promise<Written>;
 
-function oneFile(name: string, render: (campaign: Campaign) => Promise<string | Uint8Array>): Writer {
+function oneFile(
+  name: string,
+  render: (campaign: Campaign) => Promise<string | Uint8Array | Iterable<string>>,
+): Writer {
   return async (campaign, dir) => {
     const file = join(dir, name);
     await writeFile(file, await render(campaign));

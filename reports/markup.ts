@@ -18,9 +18,28 @@ function sourceOf(content: Content): string {
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();
 
-/** A template whose values are text, unless they are `Markup`. Attributes must be in double quotes. */
-export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {
+function partsOf(template: TemplateStringsArray): string[] {
   const parts = unindented.get(template) ?? template.map((part) => part.replace(/\n\s+/g, '\n'));
   unindented.set(template, parts);
-  return new Markup(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
+  return parts;
+}
+
+/** A template whose values are text, unless they are `Markup`. Attributes must be in double quotes. */
+export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(
+    partsOf(template).reduce((source, part, index) => source + sourceOf(values[index - 1]) + part),
+  );
+}
+
+/** Markup that is made piece by piece as it is read, and can be read once. */
+export type Pieces = Generator<Markup>;
+
+/** As `markup`, for what may be too large to hold whole. */
+export function* piecewise(template: TemplateStringsArray, ...values: (Content | Pieces)[]): Pieces {
+  for (const [index, part] of partsOf(template).entries()) {
+    const value = values[index - 1];
+    if (typeof value === 'object' && 'next' in value) yield* value;
+    else yield new Markup(sourceOf(value));
+    yield new Markup(part);
+  }
 }

@@ -9,6 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { extname, join, parse } from 'node:path';
+import { jsonText } from '../../support/json-parts.js';
 import { RESULTS_FILE, replaceFile } from '../store/folder.js';
 import type { Campaign, Results } from '../results/results.js';
 import { FOUND_FOLDER, foundFile, shortestFound } from '../results/walks.js';
@@ -18,7 +19,7 @@ const LOG_FILE = 'ue.log';
 const INPUTS = ['ics', 'ixit', 'waivers'] as const;
 
 export function writeResults(dir: string, results: Results): void {
-  replaceFile(join(dir, RESULTS_FILE), [JSON.stringify(results, undefined, 2), '\n']);
+  replaceFile(join(dir, RESULTS_FILE), jsonText(results, '  '));
 }
 
 /** The scenarios that breaches in walks were shrunk to. */

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT, SUITE } from '../../catalogue/package.js';
+import { jsonParts } from '../../support/json-parts.js';
 
 /** The code that a verdict depends on, beside the features. */
 const JUDGING_CODE = ['explore', 'steps', 'monitors', 'tester', 'trace', 'pc5', 'adapters/contract'];
@@ -23,5 +24,7 @@ export function suiteFingerprint(texts: readonly string[]): string {
       .filter((file) => file.endsWith('.js'))
       .map((file) => readFileSync(join(folder, file), 'utf8'));
   });
-  return fingerprintOf([SUITE.version, ...[...code, ...texts].sort()]);
+  const hash = createHash('sha256');
+  for (const part of jsonParts([SUITE.version, ...[...code, ...texts].sort()])) hash.update(part);
+  return hash.digest('hex');
 }

@@ -7,6 +7,7 @@ import type { Edition } from '../../profile/edition.js';
 import type { Ics } from '../../profile/ics-items.js';
 import type { Ixit } from '../../profile/ixit-items.js';
 import { runsCases } from '../results/commands.js';
+import { merged } from '../../support/merged.js';
 import { fingerprintOf } from './fingerprint.js';
 import type { Note, Results } from '../results/results.js';
 import { exclusionOf, requirementExclusion, select } from './selection.js';
@@ -94,7 +95,7 @@ export function makePlan(catalogue: Catalogue, suiteFingerprint: string, setup: 
     const chosen = runsCases(setup) && selection.cases.has(entry.id) && (subset?.has(entry.id) ?? true);
     const obstacle = iut.clock === 'real' ? tooLong(runnable, ixit) : '';
     const share = shard && chosen && !exclusion ? { shard: (dealt++ % shard.count) + 1 } : {};
-    return { ...entry, exclusion, chosen, obstacle, ...share };
+    return merged(entry, { exclusion, chosen, obstacle, ...share });
   });
 
   const conflicts = requirements

@@ -1,4 +1,5 @@
 import { whyUntested, type Requirement } from '../../catalogue/entries.js';
+import { merged } from '../../support/merged.js';
 import { groupBy } from '../../support/group-by.js';
 import { worse, type Verdict } from '../../tester/verdict.js';
 import { isSelected, type Plan, type PlannedCase } from '../plan/plan.js';
@@ -56,20 +57,19 @@ export function judgeCase(
 ): CaseResult {
   const { exclusion, chosen, obstacle, shard, ...entry } = planned;
   const selected = isSelected(planned, plan);
-  if (exclusion) return { ...entry, selected, verdict: 'n/a', reason: exclusion };
+  if (exclusion) return merged(entry, { selected, verdict: 'n/a', reason: exclusion });
   const series = lastSeries(attempts);
   const { verdict, reason = '' } = decidingAttempt(series) ?? {};
   const { repeat = 1 } = plan;
   if (verdict === 'pass' && series.length < repeat)
-    return {
-      ...entry,
+    return merged(entry, {
       selected,
       verdict: 'none',
       reason: `not run ${repeat} times, but ${series.length}: ${stop}`,
-    };
+    });
   const isFlaky = series.some((attempt) => attempt.verdict !== verdict);
-  if (verdict) return { ...entry, selected, verdict, reason, ...(isFlaky && { flaky: true }) };
-  return { ...entry, selected, verdict: 'none', reason: whyNotRun(planned, plan, stop) };
+  if (verdict) return merged(entry, { selected, verdict, reason, ...(isFlaky && { flaky: true }) });
+  return merged(entry, { selected, verdict: 'none', reason: whyNotRun(planned, plan, stop) });
 }
 
 function whyNotRun(planned: PlannedCase, plan: Plan, stop: string): string {
@@ -97,33 +97,33 @@ export function judgeRequirement(
   evidence?: MonitorEvidence,
 ): RequirementResult {
   // A campaign of a release with no monitors does not say so of each requirement.
-  const result = { ...judgeByCases(requirement, cases), monitored: requirement.monitored === true };
+  const result = merged(judgeByCases(requirement, cases), { monitored: requirement.monitored === true });
   if (!evidence || !result.monitored || result.verdict === 'n/a') return result;
   const { monitor, breach, isEnough, lacksFacts } = evidence;
   if (breach && result.verdict !== 'fail')
-    return { ...result, monitor, verdict: 'fail', reason: `during ${breach.during}: ${breach.reason}` };
-  if (!isEnough) return { ...result, monitor };
+    return merged(result, { monitor, verdict: 'fail', reason: `during ${breach.during}: ${breach.reason}` });
+  if (!isEnough) return merged(result, { monitor });
   return hasJudged(monitor)
-    ? { ...result, monitor, verdict: 'pass', reason: '' }
-    : { ...result, monitor, reason: lacksFacts ? LACKS_FACTS : 'its monitor had nothing to judge' };
+    ? merged(result, { monitor, verdict: 'pass', reason: '' })
+    : merged(result, { monitor, reason: lacksFacts ? LACKS_FACTS : 'its monitor had nothing to judge' });
 }
 
 function judgeByCases(requirement: Requirement, cases: readonly CaseResult[]): RequirementResult {
-  if (requirement.untested) return { ...requirement, verdict: 'untested', reason: whyUntested(requirement) };
+  if (requirement.untested)
+    return merged(requirement, { verdict: 'untested', reason: whyUntested(requirement) });
   const verdicts = cases.flatMap(({ verdict }) => (verdict === 'n/a' ? [] : [verdict]));
   // In `pair`, only the exchanges have cases.
-  if (cases.length === 0) return { ...requirement, verdict: 'none', reason: '' };
+  if (cases.length === 0) return merged(requirement, { verdict: 'none', reason: '' });
   if (verdicts.length === 0) {
-    return {
-      ...requirement,
+    return merged(requirement, {
       verdict: 'n/a',
       reason: [...new Set(cases.map(({ reason }) => reason))].join('; '),
-    };
+    });
   }
   const worst = verdicts.reduce<Verdict>(worse, 'none');
   const verdict = worst === 'pass' && verdicts.includes('none') ? 'none' : worst;
   const deciding = cases.find((result) => result.verdict === verdict);
   const reason =
     !deciding?.reason || worst === 'none' ? (deciding?.reason ?? '') : `${deciding.id}: ${deciding.reason}`;
-  return { ...requirement, verdict, reason };
+  return merged(requirement, { verdict, reason });
 }

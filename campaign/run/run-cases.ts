@@ -17,18 +17,17 @@ export interface Watcher {
 }
 
 /**
- * Runs the cases in the order given, whatever the ICS says of them, and stores nothing. The attempts are those of
- * the first cases: it stops early if the watcher says so or the device is lost. A `Device` is restarted
+ * Runs the cases in the order given, whatever the ICS says of them, and keeps nothing: the watcher gets each
+ * attempt. It stops early if the watcher says so or the device is lost. A `Device` is restarted
  * after an `error`. The seed in `parameters` is the campaign's.
  */
-export async function runCases(
+export async function watchCases(
   cases: readonly RunnableCase[],
   source: Device | UeConnection,
   parameters: TestParameters,
-  watcher: Watcher = {},
-): Promise<Attempt[]> {
+  watcher: Watcher,
+): Promise<void> {
   const device = source instanceof Device ? source : undefined;
-  const attempts: Attempt[] = [];
   let stopped = false;
 
   await runScenarios(cases, (entry) => ({
@@ -39,10 +38,24 @@ export async function runCases(
       return new RunningCase(entry, ue, { ...parameters, tracer: watcher.tracerOf?.(entry) }, device?.target);
     },
     async onAttempt(attempt) {
-      attempts.push(attempt);
       watcher.onAttempt?.(attempt);
       if (attempt.verdict === 'error') await device?.restart();
     },
   }));
+}
+
+/** As `watchCases`, but it gives the attempts, which are those of the first cases. */
+export async function runCases(
+  cases: readonly RunnableCase[],
+  source: Device | UeConnection,
+  parameters: TestParameters,
+  watcher: Watcher = {},
+): Promise<Attempt[]> {
+  const attempts: Attempt[] = [];
+  const onAttempt = (attempt: Attempt): void => {
+    attempts.push(attempt);
+    watcher.onAttempt?.(attempt);
+  };
+  await watchCases(cases, source, parameters, { ...watcher, onAttempt });
   return attempts;
 }

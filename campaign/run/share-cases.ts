@@ -1,8 +1,9 @@
 import type { Device } from './device.js';
 import type { RunnableCase } from '../../catalogue/catalogue.js';
 import type { TestParameters } from '../../tester/test-parameters.js';
+import type { Verdict } from '../../tester/verdict.js';
 import { startFailure } from './devices.js';
-import { runCases, type Watcher } from './run-cases.js';
+import { watchCases, type Watcher } from './run-cases.js';
 
 export interface Sharing extends Required<Watcher> {
   /** How many cases a device takes at a time. */
@@ -23,10 +24,17 @@ export async function shareCases(
 
   async function runBatch(device: Device, suspects: RunnableCase[]): Promise<void> {
     const batch = queue.splice(0, sharing.batchSize);
-    const attempts = await runCases(batch, device, parameters, sharing);
-    queue.unshift(...batch.slice(attempts.length));
-    for (const [index, runnable] of batch.slice(0, attempts.length).entries()) {
-      if (attempts[index]?.verdict === 'error') suspects.push(runnable);
+    const verdicts: Verdict[] = [];
+    await watchCases(batch, device, parameters, {
+      ...sharing,
+      onAttempt(attempt) {
+        verdicts.push(attempt.verdict);
+        sharing.onAttempt(attempt);
+      },
+    });
+    queue.unshift(...batch.slice(verdicts.length));
+    for (const [index, runnable] of batch.slice(0, verdicts.length).entries()) {
+      if (verdicts[index] === 'error') suspects.push(runnable);
       else suspects.length = 0;
     }
 

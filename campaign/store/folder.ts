@@ -18,6 +18,7 @@ export const JOURNAL_FILE = 'journal.ndjson';
 export const RESULTS_FILE = 'results.json';
 
 const PARTIAL = '.partial';
+const WORTH_WRITING = 16 * 1024;
 const DEFAULT_PARENT = 'results';
 
 const WRITE_ERRORS: Record<string, string> = {
@@ -91,11 +92,11 @@ function requireEmpty(dir: string): void {
 }
 
 /** A reader finds the old file or the whole new one, whenever the writer is stopped. */
-export function replaceFile(file: string, chunks: readonly (string | Uint8Array)[]): void {
+export function replaceFile(file: string, chunks: Iterable<string | Uint8Array>): void {
   const partial = file + PARTIAL;
   const descriptor = openSync(partial, 'w');
   try {
-    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    for (const chunk of gathered(chunks)) writeFileSync(descriptor, chunk);
     fsyncSync(descriptor);
   } catch (error) {
     closeSync(descriptor);
@@ -104,6 +105,18 @@ export function replaceFile(file: string, chunks: readonly (string | Uint8Array)
   }
   closeSync(descriptor);
   renameSync(partial, file);
+}
+
+/** Short texts are joined, so that each does not cost a call to the system. */
+function* gathered(chunks: Iterable<string | Uint8Array>): Generator<string | Uint8Array> {
+  let text = '';
+  for (const chunk of chunks) {
+    if (typeof chunk === 'string' && (text += chunk).length < WORTH_WRITING) continue;
+    yield text;
+    text = '';
+    if (typeof chunk !== 'string') yield chunk;
+  }
+  yield text;
 }
 
 function makeDatedFolder(): string {

@@ -1,6 +1,7 @@
-import { closeSync, fsyncSync, openSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { withPackedTrace } from './packed-trace.js';
+import { closeSync, fstatSync, fsyncSync, openSync, readSync, truncateSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { jsonText } from '../../support/json-parts.js';
+import { entryJson, placeOf, storedAttempt } from './stored-attempt.js';
 import type { RecordingRecord } from './recording-record.js';
 import type { WalkRecord } from './walk-record.js';
 import { JOURNAL_FILE, replaceFile } from './folder.js';
@@ -49,39 +50,45 @@ export function latestStart(journal: Journal): Start {
   return entriesOf(journal, 'start').at(-1) as Start;
 }
 
-/** An entry as it is held in memory. */
-export function toKeep(entry: Entry): Entry {
-  return entry.type === 'attempt' ? withPackedTrace(entry) : entry;
+/** An entry as it is held in memory, given its line and where that begins in the file. */
+export function toKeep(entry: Entry, file: string, offset: number, line: Buffer): Entry {
+  return entry.type === 'attempt' ? storedAttempt(entry, placeOf(file, offset, line)) : entry;
 }
 
 /** The file appears whole or not at all. */
-export function writeJournal(dir: string, { plan, entries }: Journal): void {
-  replaceFile(
-    join(dir, JOURNAL_FILE),
-    [{ type: 'plan', format: JOURNAL_FORMAT, ...plan }, ...entries].map(lineOf),
-  );
+export function writeJournal(dir: string, journal: Journal): void {
+  replaceFile(join(dir, JOURNAL_FILE), textOf(journal));
+}
+
+function* textOf({ plan, entries }: Journal): Generator<string> {
+  yield* jsonText({ type: 'plan', format: JOURNAL_FORMAT, ...plan });
+  for (const entry of entries) yield `${entryJson(entry)}\n`;
 }
 
 /** Appends to a journal, on disk and then in memory. */
 export class JournalWriter {
+  private readonly file: string;
   private readonly descriptor: number;
 
   constructor(
     dir: string,
     readonly journal: Journal,
   ) {
-    const file = join(dir, JOURNAL_FILE);
-    const bytes = readFileSync(file);
-    const wholeLines = bytes.lastIndexOf('\n') + 1;
-    if (wholeLines < bytes.length) truncateSync(file, wholeLines);
-    this.descriptor = openSync(file, 'a');
+    this.file = resolve(dir, JOURNAL_FILE);
+    this.descriptor = openSync(this.file, 'a+');
+    const { size } = fstatSync(this.descriptor);
+    const unended = unendedLine(this.descriptor, size);
     // A last line with no end is written again as it was read: whole, or as the note that it is torn.
-    if (bytes.toString('utf8', wholeLines).trim()) this.append(journal.entries.pop() as Entry);
+    const last = unended.toString().trim() && entryJson(journal.entries.pop() as Entry);
+    if (unended.length > 0) truncateSync(this.file, size - unended.length);
+    if (last) this.append(JSON.parse(last) as Entry);
   }
 
   append(entry: Entry): void {
-    writeFileSync(this.descriptor, lineOf(entry));
-    this.journal.entries.push(toKeep(entry));
+    const line = Buffer.from(`${JSON.stringify(entry)}\n`);
+    const { size } = fstatSync(this.descriptor);
+    writeFileSync(this.descriptor, line);
+    this.journal.entries.push(toKeep(entry, this.file, size, line));
     if (!('durationMs' in entry) || entry.durationMs >= WORTH_SYNCING_MS) fsyncSync(this.descriptor);
   }
 
@@ -90,6 +97,11 @@ export class JournalWriter {
   }
 }
 
-function lineOf(record: object): string {
-  return `${JSON.stringify(record)}\n`;
+/** What follows the file's last line end. */
+function unendedLine(descriptor: number, size: number): Buffer {
+  for (let length = 1; ; length *= 16) {
+    const tail = Buffer.alloc(Math.min(length, size));
+    readSync(descriptor, tail, 0, tail.length, size - tail.length);
+    if (tail.includes('\n') || length >= size) return tail.subarray(tail.lastIndexOf('\n') + 1);
+  }
 }

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { newerFormat } from '../../support/file-format.js';
 import { InputError } from '../../support/input-error.js';
+import { chunksOf } from '../../support/lines.js';
 import { holdsCampaign, JOURNAL_FILE } from './folder.js';
 import { entrySchema, planSchema } from './journal-schema.js';
 import { JOURNAL_FORMAT, toKeep, type Entry, type Journal } from './journal.js';
@@ -12,12 +13,20 @@ import type { Plan } from '../plan/plan.js';
 export function readJournal(dir: string): Journal {
   const file = join(dir, JOURNAL_FILE);
   requireCampaign(dir);
-  const records = recordsIn(readFileSync(file));
-  const plan = planFrom(records.next().value?.value, file);
+  const records = recordsIn(file);
+  const path = resolve(file);
+  let plan: Plan;
+  try {
+    plan = planFrom(records.next().value?.value, file);
+  } catch (error) {
+    records.return(undefined);
+    throw error;
+  }
   const ids = new Set(plan.cases.map(({ id }) => id));
-  const entries = Array.from(records, ({ value, line }): Entry => {
+  const entries = Array.from(records, ({ value, line, offset, bytes }): Entry => {
     const { data } = entrySchema.safeParse(value);
-    if (data && (data.type !== 'attempt' || ids.has(data.id))) return toKeep(value as Entry);
+    if (data && (data.type !== 'attempt' || ids.has(data.id)))
+      return toKeep(value as Entry, path, offset, bytes);
     const text = `Line ${line} of the journal is torn or damaged. What it recorded is left out.`;
     return { type: 'observation', kind: 'interruption', text };
   });
@@ -48,13 +57,26 @@ function planFrom(value: unknown, file: string): Plan {
   throw new InputError(`${file}:1: not a campaign's plan, or a damaged one${place ? ` (at ${place})` : ''}`);
 }
 
-/** Line by line, since a long campaign's journal may not fit in one string. */
-function* recordsIn(bytes: Buffer): Generator<{ value: unknown; line: number }, undefined> {
-  for (let start = 0, line = 1; start < bytes.length; line += 1) {
-    const newline = bytes.indexOf('\n', start);
-    const end = newline < 0 ? bytes.length : newline;
-    const text = bytes.toString('utf8', start, end).trim();
-    start = end + 1;
-    if (text) yield { value: parseJson(text), line };
+function* recordsIn(
+  file: string,
+): Generator<{ value: unknown; line: number; offset: number; bytes: Buffer }, undefined> {
+  let [line, offset] = [1, 0];
+  for (const bytes of linesIn(file)) {
+    const text = bytes.toString().trim();
+    if (text) yield { value: parseJson(text), line, offset, bytes };
+    line += 1;
+    offset += bytes.length;
   }
+}
+
+/** Each with its end. A long campaign's journal may not fit in memory. */
+function* linesIn(file: string): Generator<Buffer> {
+  const held: Buffer[] = [];
+  for (const chunk of chunksOf(file)) {
+    let start = 0;
+    for (let end; (end = chunk.indexOf('\n', start) + 1) > 0; start = end)
+      yield Buffer.concat([...held.splice(0), chunk.subarray(start, end)]);
+    held.push(chunk.subarray(start));
+  }
+  yield Buffer.concat(held);
 }

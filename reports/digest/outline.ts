@@ -1,4 +1,5 @@
 import { decidingAttempt } from '../../campaign/results/verdicts.js';
+import { merged } from '../../support/merged.js';
 import { groupBy } from '../../support/group-by.js';
 import type {
   Attempt,
@@ -89,12 +90,18 @@ export function outlineOf({ results, attempts }: Campaign): Outline {
     const source = `${specification.name} ${clause} ${item}`.trim();
     const status = runsCases(results) ? statusOfGroup(result.verdict, own) : statusByMonitor(result.verdict);
     const breaches = breachesOf.get(result.id) ?? [];
-    const parent: OutlineRequirement = { ...result, status, source, specification, cases: [], breaches };
+    const parent: OutlineRequirement = merged(result, {
+      status,
+      source,
+      specification,
+      cases: [] as OutlineCase[],
+      breaches,
+    });
     parent.cases = own.map((each) => {
       const tried = attempts.get(each.id) ?? [];
       const outcome = decidingAttempt(tried)?.verdict === each.verdict ? decidingAttempt(tried) : undefined;
       const breached = breachedIn.get(each.id)?.map(({ id }) => id) ?? [];
-      return { ...each, status: statusOf(each), attempts: tried, outcome, parent, breached };
+      return merged(each, { status: statusOf(each), attempts: tried, outcome, parent, breached });
     });
     return parent;
   });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { NOTICE } from '../digest/identification.js';
-import { Markup, markup, type Content } from '../markup.js';
+import { Markup, piecewise, type Content, type Pieces } from '../markup.js';
 
 export interface Page {
   suite: { name: string; version: string };
@@ -8,14 +8,14 @@ export interface Page {
   masthead: string;
   /** The links to its sections. */
   nav: Content;
-  main: Content;
+  main: Content | Pieces;
   style: string;
   /** The script, with the data blocks that it reads. */
-  script?: { code: string; data: Content };
+  script?: { code: string; data: Pieces };
 }
 
 /** One file, whose policy lets it use nothing but its own style and script. */
-export function htmlDocument({ suite, title, masthead, nav, main, style, script }: Page): string {
+export function* htmlDocument({ suite, title, masthead, nav, main, style, script }: Page): Generator<string> {
   const policy = [
     "default-src 'none'",
     ...(script ? [`script-src ${hashSource(script.code)}`] : []),
@@ -25,7 +25,7 @@ export function htmlDocument({ suite, title, masthead, nav, main, style, script 
     "form-action 'none'",
   ];
 
-  return markup`<!doctype html>
+  const pieces = piecewise`<!doctype html>
     <html lang="en">
     <head>
       <meta charset="utf-8">
@@ -45,9 +45,10 @@ export function htmlDocument({ suite, title, masthead, nav, main, style, script 
         ${main}
       </main>
       <footer>${suite.name} ${suite.version}. ${NOTICE}</footer>
-      ${script && markup`${script.data}\n<script type="module">${new Markup(script.code)}</script>`}
+      ${script && piecewise`${script.data}\n<script type="module">${new Markup(script.code)}</script>`}
     </body>
-    </html>\n`.source;
+    </html>\n`;
+  for (const { source } of pieces) yield source;
 }
 
 /** Lets this inline script or style through a content security policy. */

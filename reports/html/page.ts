@@ -2,7 +2,7 @@ import type { Campaign } from '../../campaign/results/results.js';
 import { conclusionOf } from '../digest/conclusion.js';
 import { ueName } from '../digest/identification.js';
 import { outlineOf } from '../digest/outline.js';
-import { markup } from '../markup.js';
+import { markup, piecewise } from '../markup.js';
 import { appendix } from './appendix.js';
 import { pageScript, pageStyle } from './assets.js';
 import { embedCases } from './case-data.js';
@@ -14,13 +14,13 @@ import { overview } from './overview.js';
 import { requirementTree } from './requirement-tree.js';
 
 /** One file that needs no network. Verdicts and failures are markup; steps and traces are data for the script. */
-export function htmlReport(campaign: Campaign): string {
+export function htmlReport(campaign: Campaign): Generator<string> {
   const { results } = campaign;
   const outline = outlineOf(campaign);
   const conclusion = conclusionOf(results);
   const { batchOf, blocks } = embedCases(outline.cases, results);
   const covered = coverage(results, outline);
-  const main = markup`${overview(results, outline, conclusion)}
+  const main = piecewise`${overview(results, outline, conclusion)}
     ${clauseMap(outline)}
     <section id="requirements">
       <h2>Requirements and cases</h2>

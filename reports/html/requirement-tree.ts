@@ -4,39 +4,35 @@ import { breachCount } from '../digest/breaches.js';
 import { conditionLines, monitorText } from '../digest/coverage.js';
 import { locationOf } from '../digest/explanation.js';
 import { UNAUDITED } from '../digest/identification.js';
-import type { Outline, OutlineCase, OutlineRequirement } from '../digest/outline.js';
+import type { Outline, OutlineCase, OutlineRequirement, OutlineSpecification } from '../digest/outline.js';
 import { rerunCommand } from '../digest/rerun.js';
 import { isAdverse, tallyOf, tallyText } from '../digest/status.js';
-import { markup, type Content, type Markup } from '../markup.js';
+import { markup, piecewise, type Content, type Markup, type Pieces } from '../markup.js';
 import { breachViews } from './breach.js';
 import { clauseAnchor } from './clause-map.js';
 import { finding } from './finding.js';
 import { badge, factList, linkTo, rerunLine } from './parts.js';
 
 /** Specification > clause > requirement > case. */
-export function requirementTree(
+export function* requirementTree(
   outline: Outline,
   results: Results,
   batchOf: ReadonlyMap<string, number>,
-): Markup[] {
+): Pieces {
   const caseOf = (result: OutlineCase): Markup => caseRow(result, results, batchOf.get(result.id));
-  return outline.specifications.map((specification) => {
-    const clauses = specification.clauses.flatMap((clause) =>
-      clause.topics.map(
-        (
-          { feature, requirements },
-          index,
-        ) => markup`<section class="clause" id="${clauseAnchor(specification, clause, index)}">
+  function* clausesOf(specification: OutlineSpecification): Pieces {
+    for (const clause of specification.clauses)
+      for (const [index, { feature, requirements }] of clause.topics.entries())
+        yield markup`<section class="clause" id="${clauseAnchor(specification, clause, index)}">
           <h4><b>${clause.number}</b> ${feature}</h4>
           ${requirements.map((each) => requirementRow(each, results, each.cases.map(caseOf)))}
-        </section>`,
-      ),
-    );
-    return markup`<section class="specification">
+        </section>`;
+  }
+  for (const specification of outline.specifications)
+    yield* piecewise`<section class="specification">
       <h3>${specification.name} <small>${specification.title} · ${specification.version}</small></h3>
-      ${clauses}
+      ${clausesOf(specification)}
     </section>`;
-  });
 }
 
 function requirementRow(requirement: OutlineRequirement, results: Results, cases: Markup[]): Markup {

@@ -24,7 +24,7 @@ export function qualificationPage(qualification: Qualification): string {
       <div class="editions">${editions.map(summary)}</div>
     </section>
     ${editions.map(editionSection)}`;
-  return htmlDocument({
+  const page = htmlDocument({
     suite,
     title: `${headline}: ${suite.name} ${suite.version}`,
     masthead: 'Qualification of the test suite',
@@ -32,6 +32,7 @@ export function qualificationPage(qualification: Qualification): string {
     main,
     style: pageStyle(['base', 'overview', 'qualification']),
   });
+  return [...page].join('');
 }
 
 function summary(matrix: EditionMatrix): Markup {
