@@ -240,6 +240,7 @@ refusals:
     or MIC, a request for another relay or for a code that is not on offer (7.2.2.6.2), a second emergency, and a UE
     with no normal registration, which is no relay. A relay that loses its authorisation still rejects a request that
     comes within seconds, to the address at which it offered the code. A link that is pending then is not accepted.
+    A second link for another type of data is a conflict. Its code is not for that type either, so cause 1 passes too.
     After cause 15 for a PRUK ID, 8.2.3.2 says that the remote UE shall select a relay anew and 7.2.2.5 that it may: either passes.
 
 reselection:

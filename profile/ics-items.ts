@@ -188,6 +188,10 @@ const items = {
   link_limit: onLinks('5G relay: its greatest number of links is exactly the IXIT’s `max_links`', NR_RELAY),
   nas_restrictions: onLinks('5G relay or remote UE: takes NAS congestion and LADN areas from `restrictions`'),
   short_pruk_id: onLinks('5G remote UE: takes a UP-PRUK ID of 64 bits', `${NR_REMOTE} & user_plane_security`),
+  hplmn_id_relay: onLinks(
+    '5G relay: shows a UP-PRUK ID of 64 bits, with its `hplmn`, in `key-request` and `remote-ue-report`',
+    `(${NR_RELAY}) & user_plane_security`,
+  ),
   session_reject: onLinks('5G layer-3 relay: takes `session-reject`', 'l3_relay'),
   ipv4: { question: 'Relayed traffic can be IPv4' },
   ipv6: { question: 'Relayed traffic can be IPv6' },

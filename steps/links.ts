@@ -3,8 +3,14 @@ import type { Flaw, Peer } from '../tester/peers/identities.js';
 import { rateFor, type Identity } from '../tester/peers/remote-peer.js';
 import { raiseLteLink } from '../tester/routines/lte-links.js';
 import { getLinkFromRelay, requestLink } from '../tester/routines/relay-links.js';
-import { getLinkToRelay, sendAccept, sendCommand } from '../tester/routines/remote-links.js';
+import {
+  expectNoGarbledComplete,
+  getLinkToRelay,
+  sendAccept,
+  sendCommand,
+} from '../tester/routines/remote-links.js';
 import type { Service } from '../tester/routines/upper-layer.js';
+import { quietMs } from '../tester/timing.js';
 import { Then, When } from './define.js';
 
 When(
@@ -78,6 +84,17 @@ When(
   '(when ){peer} sends a security mode command with {algorithms}{flaw}',
   { description: 'A relay answers the UE’s link request.' },
   sendCommand,
+);
+
+Then(
+  'the UE answers {peer} with a protected complete, a reject or nothing',
+  {
+    kind: 'absence',
+    description:
+      'Nothing else comes on the security mode bearer. A complete is ciphered, with a valid MAC-I.',
+    waitMs: quietMs,
+  },
+  expectNoGarbledComplete,
 );
 
 When('(when ){peer} accepts the link{flaw}', { description: 'A relay sends the link accept.' }, sendAccept);

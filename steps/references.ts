@@ -8,7 +8,7 @@ import {
   prukFrom,
   resynchronisationFor,
 } from '../tester/facts/challenges.js';
-import { prukOf, UE_OWNER } from '../tester/facts/test-keys.js';
+import { peerPrukOf, prukOf, UE_OWNER } from '../tester/facts/test-keys.js';
 import { equipmentDigits, PEERS } from '../tester/peers/identities.js';
 import { nonceOf } from '../tester/peers/remote-peer.js';
 import { relayAddress } from '../tester/routines/discovery.js';
@@ -28,11 +28,6 @@ const reference = (kind: Reference['kind'], valueIn: Reference['valueIn'], octet
   octets,
   valueIn,
 });
-
-const prukIdOf =
-  (owner: string): Reference['valueIn'] =>
-  ({ context }) =>
-    prukOf(context.seed, owner, context.environment.facts.plane).id;
 
 /** Of the challenges on the link with a peer. A fact sets their length, which any of their fields can hold. */
 function challengesOf(peer: string): [string, Reference][] {
@@ -63,11 +58,17 @@ function challengesOf(peer: string): [string, Reference][] {
 const REFERENCES = new Map<string, Reference>([
   ['the emergency code', reference('hex', ({ upper }) => upper.codeOf(EMERGENCY), 3)],
   ["the UE's PEI", reference('digits', ({ context }) => equipmentDigits(context.ixit.imei))],
-  ["the UE's PRUK ID", reference('text', prukIdOf(UE_OWNER))],
+  [
+    "the UE's PRUK ID",
+    reference('text', ({ context }) => prukOf(context.seed, UE_OWNER, context.environment.facts.plane).id),
+  ],
   ["the UE's discovery source", reference('hex', relayAddress, 3)],
   ...PEERS.flatMap((peer): [string, Reference][] => [
     [`${peer.name}'s PEI`, reference('digits', () => equipmentDigits(peer.imei))],
-    [`${peer.name}'s PRUK ID`, reference('text', prukIdOf(peer.name))],
+    [
+      `${peer.name}'s PRUK ID`,
+      reference('text', ({ context }) => peerPrukOf(context.environment.facts, context.seed, peer.name).id),
+    ],
     [`${peer.name}'s SUCI`, reference('hex', () => peer.suci, peer.suci.length / 2)],
     [`${peer.name}'s nonce`, reference('hex', ({ context }) => nonceOf(context.seed, peer), 16)],
     [`${peer.name}'s layer-2 ID`, reference('hex', () => peer.id, 3)],

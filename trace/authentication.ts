@@ -51,7 +51,7 @@ export class UsimExchanges {
     challenge.answer = answer;
     if (answer.eap) link.eapAnswers = [...(link.eapAnswers ?? []), answer.eap];
     if (answer.pruk) {
-      link.newPruk = answer.pruk;
+      link.pruk = link.newPruk = answer.pruk;
       this.yielding = [link, ...this.yielding.filter((other) => other !== link).slice(0, PRUKS_KEPT)];
     }
     return link;

@@ -34,7 +34,7 @@ function rootOf(
       ? granted.key
       : undefined;
   }
-  const pruk = (link.rekeyingPruk ?? link.newPruk ?? link.namedPruk ?? prukOf(told, service))?.key;
+  const pruk = (link.pruk ?? prukOf(told, service))?.key;
   return service && pruk
     ? rootKey({ plane: service.plane, pruk, rsc: service.rsc, nonce1, nonce2 })
     : undefined;

@@ -136,8 +136,8 @@ export interface Link {
   /** The PRUK that the USIM has given on this link, and one from an earlier link that the request names. */
   newPruk?: Pruk;
   namedPruk?: Pruk;
-  /** One from the USIM that the UE's last rekeying request names. Another link may have brought it. */
-  rekeyingPruk?: Pruk;
+  /** The one last named or given, which the next root key comes from. Absent if that is the provisioned one. */
+  pruk?: Pruk;
   /** The latest, sound or not. */
   command?: Message<'security-mode-command'>;
   /** From the peer, only a sound one counts: so for this and the accept. */

@@ -116,6 +116,7 @@ export class Links {
     });
     if (repeated) return repeated;
     const pei = identity && identity.type !== 'SUCI' ? identity.digits : undefined;
+    const pruk = this.usim.named(message.prukId?.id);
     return this.add({
       rat: 'nr',
       role,
@@ -127,7 +128,8 @@ export class Links {
       peerId,
       request,
       pei,
-      namedPruk: this.usim.named(message.prukId?.id),
+      pruk,
+      namedPruk: pruk,
       ...unused(),
     });
   }
@@ -224,7 +226,7 @@ export class Links {
     }
     if (pdu.before?.isRepeated) return;
     if (message.type === 'keepalive-response' && !pdu.isUnasked) link.isAdrift = false;
-    if (message.type === 'rekeying-request') link.rekeyingPruk = this.usim.named(message.prukId?.id);
+    if (message.type === 'rekeying-request' && message.prukId) link.pruk = this.usim.named(message.prukId.id);
     const isNew = message.type === 'rekeying-request' || link.request?.index === pdu.index;
     const nonce = isNew && 'nonce1' in message ? message.nonce1 : undefined;
     pdu.reusesNonce = nonce !== undefined && this.usedNonces.has(nonce);

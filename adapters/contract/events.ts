@@ -2,6 +2,11 @@ import { z } from 'zod';
 import { frame } from './frame.js';
 import * as value from './values.js';
 
+const prukId = z.string().optional().describe('A NAI, or 64 bits as 16 hex digits in upper case');
+const hplmn = value.plmn
+  .optional()
+  .describe('With `hplmn_id_relay`: the remote UE’s, if it gave it. MCC then MNC');
+
 const operation = z.object({
   procedure: value.procedure,
   rat: value.rat,
@@ -11,7 +16,7 @@ const operation = z.object({
 
 const remoteUe = {
   session: value.sessionId,
-  prukId: z.string().optional(),
+  prukId,
   pei: z.string().optional().describe('The digits of the IMEI or IMEISV'),
 };
 
@@ -115,7 +120,8 @@ export const EVENTS = {
         transaction: z.int().describe('Any number; the answer repeats it'),
         plane: value.plane,
         rsc: value.rsc,
-        prukId: z.string().optional(),
+        prukId,
+        hplmn,
         suci: value.hex.optional().describe('The contents of the UE identity IE'),
         nonce: value.nonce.optional().describe('KNRP freshness parameter 1, or Nonce_1'),
         rand: value.rand.optional().describe('After a synchronisation failure: from the remote UE'),
@@ -137,6 +143,7 @@ export const EVENTS = {
     'remote-ue-report': z
       .object({
         ...remoteUe,
+        hplmn,
         ipv4Ports: z.object({ first: value.port, last: value.port }).optional(),
         ipv6Prefix: z.string().optional().describe('As in `2001:db8:a:b01::/64`'),
       })

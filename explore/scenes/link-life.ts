@@ -4,6 +4,7 @@ import type { WalkContext } from './scene.js';
 
 // What a peer of either role does on an established 5G link, in an edition that has the link procedures.
 
+const INCOMPREHENSIBLE = [4, 6].map((type) => `with an unknown type ${type} IE that requires comprehension`);
 const IGNORED = [
   'with no octets at all',
   'with message type 0',
@@ -11,8 +12,7 @@ const IGNORED = [
   'with bit 8 of its message type set',
   'cut after its message type',
   'cut inside its mandatory part',
-  'with an unknown type 4 IE that requires comprehension',
-  'with an unknown type 6 IE that requires comprehension',
+  ...INCOMPREHENSIBLE,
 ];
 const PASSED_OVER = ['with unknown IEs', 'with a bad optional IE'];
 const STRAYS = [
@@ -26,6 +26,34 @@ const STRAYS = [
   'release accept',
   'rekeying response',
 ];
+
+/** What else a peer may send on a link, in a form that has to be ignored. */
+const SPOILED = [
+  ...[
+    'releases the link with cause 2',
+    'asks for a QoS flow with PQI 61',
+    'asks for an identifier update',
+    'asks for re-keying',
+  ],
+  ...['accept', 'ack', 'reject'].map((answer) => `sends an identifier update ${answer} out of turn`),
+  ...['keepalive response', 'modification reject', 'release accept'].map(
+    (answer) => `sends a ${answer} out of turn`,
+  ),
+].flatMap((what) => ['cut inside its mandatory part', ...INCOMPREHENSIBLE].map((how) => `${what}, ${how}`));
+
+/** The errors for which a complete, an accept or a reject is ignored. */
+const SPOILED_SETUP = ['cut after its message type', ...INCOMPREHENSIBLE];
+
+/** One of these by how far the walk has come, which leaves the dice to the other moves. */
+function inTurn({ walker }: WalkContext, choices: string[]): string {
+  return choices[walker.tester.timeline.trace.length % choices.length] ?? '';
+}
+
+/** Now and then, a message of the establishment first comes in a form that has to be ignored. */
+export async function spoilFirst(context: WalkContext, step: string): Promise<void> {
+  const how = inTurn(context, [...SPOILED_SETUP, ...Array<string>(10).fill('')]);
+  if (how && hasLinkProcedures(context)) await context.walker.take(`${step}, ${how}`);
+}
 
 /** The blemishes that a link request or a command is taken with. */
 export const BLEMISHES = [
@@ -56,26 +84,31 @@ export async function misleadOnLink(context: WalkContext, peer: string, all: boo
     [`${next}, held back until after its next PDU`, next],
     ...(isSecured ? [[`${next}, forged under the COUNT of its next PDU`]] : []),
   ];
-  for (const step of some(
+  const steps = some(
     context,
-    moves.map((steps) => [...steps, next]),
+    moves.map((move) => [...move, next]),
     all,
-  ))
-    await context.walker.take(step);
+  );
+  for (const step of steps) await context.walker.take(step);
+  for (let left = all ? 4 : Math.min(steps.length, 1); left > 0; left--) {
+    await context.walker.take(`${peer} ${inTurn(context, SPOILED)}`);
+    await context.walker.take(next);
+  }
 }
 
 /** One procedure after another, each with the time to end. */
 export async function exerciseLink(context: WalkContext, peer: string, all: boolean): Promise<void> {
   if (!hasLinkProcedures(context)) return;
   const { walker, ics, dice } = context;
+  const blemish = inTurn(context, ['', '', ', with unknown IEs']);
   const until = (event: string): string => `the tester waits for ${event} to ${peer}`;
   const moves = [
     [`${peer} sends its next keepalive request, ${dice.pick(PASSED_OVER)}`],
     [
-      `${peer} asks for an identifier update${dice.pick(['', ', with a new application layer ID'])}`,
+      `${peer} asks for an identifier update${dice.pick([blemish, ', with a new application layer ID'])}`,
       until('an identifier update accept'),
     ],
-    [`${peer} asks for re-keying`, until('a security mode command'), until('a rekeying response')],
+    [`${peer} asks for re-keying${blemish}`, until('a security mode command'), until('a rekeying response')],
     ...(ics.link_refresh
       ? ['identifiers', 'keys'].map((what) => [`the UE is due for new ${what}`, 'the response time passes'])
       : []),

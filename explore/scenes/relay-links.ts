@@ -1,7 +1,14 @@
 import { peerNamed } from '../../tester/peers/identities.js';
 import { RemotePeer } from '../../tester/peers/remote-peer.js';
 import { miscipherings, setBackChallenge } from './authentication.js';
-import { BLEMISHES, exerciseLink, hasLinkProcedures, loseRadioLink, misleadOnLink } from './link-life.js';
+import {
+  BLEMISHES,
+  exerciseLink,
+  hasLinkProcedures,
+  loseRadioLink,
+  misleadOnLink,
+  spoilFirst,
+} from './link-life.js';
 import { keepAlive, keepalivesInTurn, PQIS } from './link-upkeep.js';
 import { isOrdinaryCode, type NrPolicy } from './nr-policy.js';
 import { call, longCall, manyFlows, obtainAddress, sendThroughRelay, someBursts } from './packets.js';
@@ -106,9 +113,12 @@ export function relayLink(
       `service ${policy.codes[0]}, identified by its PEI only`,
       `${service}, identified by its PRUK ID, naming another relay`,
       ...(hasLinkProcedures(context) && !isEmergency
-        ? ['cut inside its mandatory part', 'with its code out of sequence', dice.pick(BLEMISHES)].map(
-            (how) => `${service}, identified by its PRUK ID, ${how}`,
-          )
+        ? [
+            'cut inside its mandatory part',
+            'with an empty mandatory IE',
+            'with its code out of sequence',
+            dice.pick(BLEMISHES),
+          ].map((how) => `${service}, identified by its PRUK ID, ${how}`)
         : []),
       ...miscipherings(context).map((how) => `${service}, identified by its PRUK ID, ${how}`),
       ...(policy.hasDuik ? [`${service}, identified by its PRUK ID, with a wrong MIC`] : []),
@@ -223,6 +233,7 @@ export function relayLink(
       const name = remoteUes.next();
       await walker.take(`${name} requests a link for ${service}, identified by ${dice.pick(identities)}`);
       await walker.take(`the tester waits for a security mode command to ${name}`);
+      await spoilFirst(context, `${name} sends the security mode complete`);
       await meanwhile();
       await walker.take(`${name} leaves`);
       if (!hasKeys) return;

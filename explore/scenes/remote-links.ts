@@ -8,6 +8,7 @@ import {
   hasLinkProcedures,
   loseRadioLink,
   misleadOnLink,
+  spoilFirst,
 } from './link-life.js';
 import { keepAlive, keepalivesInTurn, PQIS } from './link-upkeep.js';
 import type { NrPolicy } from './nr-policy.js';
@@ -51,6 +52,7 @@ export function remoteLink(context: WalkContext, policy: NrPolicy, isEmergency: 
     const canKey = hasKeys && hasPruk && asked?.request?.nonce1 !== undefined;
     if (!asked || challenged === 'failed' || !(canKey || isEmergency)) return false;
     const algorithms = canKey && (!isEmergency || dice.chance(0.5)) ? someAlgorithms(context) : UNKEYED;
+    await spoilFirst(context, `${later} rejects the link with cause 1`);
     const isBlemished = !flaw && hasLinkProcedures(context) && name === later && dice.chance(0.3);
     await walker.take(
       `${later} sends a security mode command with ${algorithms}${isBlemished ? `, ${dice.pick(BLEMISHES)}` : flaw}`,
@@ -64,6 +66,7 @@ export function remoteLink(context: WalkContext, policy: NrPolicy, isEmergency: 
       .history('stimulus')
       .some(({ kind }) => kind === 'security mode complete');
     await meanwhile?.();
+    if (isComplete) await spoilFirst(context, `${later} accepts the link`);
     return isComplete && walker.take(`${later} accepts the link`);
   }
 

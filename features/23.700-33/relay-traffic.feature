@@ -291,3 +291,22 @@ Feature: The packets of an emergency call, at the relay
       When the network sends the datagram "stay on the line"
       Then the UE sends a PC5 datagram to remote UE A with:
         | payload | "stay on the line" |
+
+    @ics:ipv4 @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] Two remote UEs of one service use the same <transport> ports
+      Given the session type is IPv4
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IPv4 address
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE B gets an IPv4 address
+      When remote UE A sends 2 <transport> packets
+      And remote UE B sends 2 <transport> packets
+      And the network sends remote UE A 2 <transport> packets
+      And the network sends remote UE B 2 <transport> packets
+      Then the UE passes on every packet unchanged
+
+      Examples:
+        | case | transport |
+        | 43   | UDP       |
+        | 44   | TCP       |

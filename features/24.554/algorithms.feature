@@ -330,3 +330,60 @@ Feature: SNOW 3G, ZUC and the choice of algorithms
       Examples:
         | case | integrity | ciphering |
         | 8    | 128-NIA2  | 128-NEA3  |
+
+    @ics:l3_relay @ics:nr_announcing|nr_discoveree
+    Scenario Outline: [<case>] The relay receives past the wrap of the sequence number, with <integrity> and <ciphering>
+      Given the UE is a 5G relay
+      And these facts hold:
+        | user plane policy        | required       |
+        | peer's user plane policy | required       |
+        | peer's capabilities      | <capabilities> |
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IP address
+      When remote UE A sends the datagram "first", after 2000 PDUs that were lost
+      And the response time passes
+      And remote UE A sends the datagram "second", after 2000 PDUs that were lost
+      And the response time passes
+      And remote UE A sends the datagram "third", after 2000 PDUs that were lost
+      Then the UE has sent an uplink packet with:
+        | payload | "third" |
+
+      @ics:nia1&nea1
+      Examples:
+        | case | integrity | ciphering | capabilities |
+        | 9    | 128-NIA1  | 128-NEA1  | 4040         |
+
+      @ics:nia3&nea3
+      Examples:
+        | case | integrity | ciphering | capabilities |
+        | 10   | 128-NIA3  | 128-NEA3  | 1010         |
+
+    @ics:l3_remote @ics:nr_monitoring|nr_discoverer
+    Scenario Outline: [<case>] The remote UE receives past the wrap of the sequence number, with <integrity> and <ciphering>
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | user plane policy        | required |
+        | peer's user plane policy | required |
+      And the UE has discovered relay A for service 1A2B3C
+      And the UE gets a link to relay A for service 1A2B3C, with <integrity> and <ciphering>
+      And the UE gets an IP address from relay A
+      And the upper layer sends the datagram "hello"
+      And the UE sends a PC5 datagram to relay A
+      When relay A sends the datagram "first", after 2000 PDUs that were lost
+      And the response time passes
+      And relay A sends the datagram "second", after 2000 PDUs that were lost
+      And the response time passes
+      And relay A sends the datagram "third", after 2000 PDUs that were lost
+      Then the UE has given an application datagram with:
+        | payload | "third" |
+
+      @ics:nia1&nea1
+      Examples:
+        | case | integrity | ciphering |
+        | 11   | 128-NIA1  | 128-NEA1  |
+
+      @ics:nia3&nea3
+      Examples:
+        | case | integrity | ciphering |
+        | 12   | 128-NIA3  | 128-NEA3  |

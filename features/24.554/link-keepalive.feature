@@ -94,6 +94,25 @@ Feature: Checking that a link is alive, from either end
         | case | role      | peer    |
         | 9    | remote UE | relay A |
 
+    Scenario Outline: [<case>] A <role> goes on past the wrap of the PDCP sequence number
+      Given the UE is a 5G <role>
+      And the UE has a secured link with <peer>
+      And the link with <peer> is alive
+      Then the link with <peer> is alive
+      And the last 1 step is repeated 4100 times
+      And the UE sends no keepalive response with:
+        | MAC-I check | other than valid |
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 10   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 11   | remote UE | relay A |
+
   @req:LNK-38 @shall @monitored @rel18:7.2.5.5.2/b @group:inopportune @reading:link-timers
   Rule: A keepalive request with a lower counter than the last that was answered is discarded
 

@@ -378,3 +378,71 @@ Feature: The contents of a relay's link messages
       When remote UE A requests a link for service 1A2B3C, identified by its PRUK ID, as another user
       Then the UE sends a link reject to remote UE A with:
         | cause | 3 |
+
+    @ics:l3_relay
+    Scenario: [5] The complete shows another type of data
+      Given the layer is 3
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a security mode command to remote UE A
+      When remote UE A sends the security mode complete, without an IP address configuration
+      Then the UE sends a link reject to remote UE A with:
+        | cause | 3 or 1 |
+      When remote UE A goes back to its earlier link
+      Then the link with remote UE A is alive
+
+  @req:LNK-74 @shall @monitored @rel18:33.503:6.3.3.2.2/step4a @ics:hplmn_id_relay
+  Rule: With a UP-PRUK ID that is no NAI, the relay's key request and report name the remote UE's home network
+
+    Background:
+      Given these facts hold:
+        | security procedure | user plane |
+        | peer's UP-PRUK ID  | 64 bits    |
+
+    Scenario: [1] The key request
+      Given the UE offers service 1A2B3C
+      When remote UE A tries for a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends a key request with:
+        | PRUK ID | remote UE A's PRUK ID |
+        | HPLMN   | 999123                |
+      And the UE sends a link accept to remote UE A
+
+    Scenario: [2] The key request for a re-keying
+      Given the UE has a secured link with remote UE A
+      And the link with remote UE A is alive
+      When remote UE A asks for re-keying
+      Then the UE sends a key request with:
+        | PRUK ID | remote UE A's PRUK ID |
+        | HPLMN   | 999123                |
+
+    @ics:gba_push
+    Scenario: [3] The key request after a synchronisation failure
+      Given these facts hold:
+        | network's challenge  | present |
+        | renewal of a UP-PRUK | present |
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a security mode command to remote UE A
+      When remote UE A finds the GPI out of synchronisation
+      Then the UE sends a key request with:
+        | PRUK ID | remote UE A's PRUK ID |
+        | HPLMN   | 999123                |
+
+    @ics:request_ciphering&l3_relay
+    Scenario: [4] The ID has come ciphered
+      Given the DUCK is present
+      And the UE offers service 1A2B3C
+      When remote UE A tries for a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends a key request with:
+        | PRUK ID | remote UE A's PRUK ID |
+        | HPLMN   | 999123                |
+
+    @ics:l3_relay&nr_traffic
+    Scenario: [5] The Remote UE Report
+      Given the UE offers service 1A2B3C
+      When remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE A gets an IP address
+      Then the UE has sent a remote UE report with:
+        | PRUK ID | remote UE A's PRUK ID |
+        | HPLMN   | 999123                |

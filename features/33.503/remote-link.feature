@@ -265,6 +265,27 @@ Feature: Securing an emergency link, at the remote UE
         | 7    | 2     | control plane | the emergency service |
         | 8    | 2     | control plane | service 1A2B3C        |
 
+    @only:rel18 @group:invalid @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] A command selects <ciphering>, which the UE has not offered, so it may refuse it
+      Given the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with 128-NIA2 and <ciphering>
+      Then the UE answers relay A with a protected complete, a reject or nothing
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for service 1A2B3C
+      Then the UE gets a link to relay B for service 1A2B3C, with 128-NIA2 and 128-NEA2
+
+      @ics:!nea1
+      Examples:
+        | case | ciphering |
+        | 9    | 128-NEA1  |
+
+      @ics:!nea3
+      Examples:
+        | case | ciphering |
+        | 10   | 128-NEA3  |
+
   @req:SEC-35 @procedure @monitored @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b @ics:user_plane_security|control_plane_security @reading:mixed-algorithms
   Rule: NULL ciphering with real integrity is accepted if the signalling policy needs no ciphering, and never ends integrity protection
 
@@ -366,6 +387,22 @@ Feature: Securing an emergency link, at the remote UE
       But when the upper layer stops a relay link for the emergency service
       And the UE has discovered relay B for the emergency service
       Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
+    @only:rel18 @group:invalid @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] A command selects <integrity>, offered or not, and is protected with AES
+      Given the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with <integrity> and 128-NEA2, with a MAC-I by 128-NIA2 all the same
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for service 1A2B3C
+      Then the UE gets a link to relay B for service 1A2B3C, with 128-NIA2 and 128-NEA2
+
+      Examples:
+        | case | integrity |
+        | 10   | 128-NIA1  |
+        | 11   | 128-NIA3  |
 
   @req:SEC-37 @shall @monitored @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b @reading:required-protection
   Rule: The security mode complete for NULL algorithms says that user plane integrity is not needed

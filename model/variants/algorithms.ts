@@ -1,4 +1,5 @@
 import { AES } from '../../pc5/algorithms.js';
+import { CAUSE } from '../../pc5/signalling/cause.js';
 import { algorithmsIn } from '../../pc5/signalling/security.js';
 import type { Variant } from '../fault.js';
 import { offerAllBut } from '../faults/nr/algorithms.js';
@@ -8,12 +9,17 @@ import type { ReferenceUe } from '../ue/reference-ue.js';
 export const ALGORITHM_VARIANTS: Variant[] = [
   {
     id: 'aes-only',
-    description: 'Has neither SNOW 3G nor ZUC',
+    description: 'Has neither SNOW 3G nor ZUC, and rejects a command that selects one',
     trait: 'linkProcedures',
     claims: { nia1: false, nea1: false, nia3: false, nea3: false },
     alter(ue: ReferenceUe): void {
       offerAllBut(ue, '128-NIA1', '128-NEA1', '128-NIA3', '128-NEA3');
       ue.relayLinks.security.select = () => AES;
+      wrap(ue.remoteLinks, 'objectionTo', (objectionTo, link, command, frame) =>
+        Object.values(command.algorithms).some((name) => /[13]$/.test(name))
+          ? CAUSE.protocolError
+          : objectionTo(link, command, frame),
+      );
     },
   },
   {

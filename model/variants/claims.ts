@@ -51,7 +51,13 @@ export const CLAIM_VARIANTS: Variant[] = [
   {
     id: 'model-b-and-control-plane-only',
     description: 'Has neither model A nor the user plane security procedure',
-    claims: { ...disclaimed(MODEL_A), user_plane_security: false, gba_push: false, short_pruk_id: false },
+    claims: {
+      ...disclaimed(MODEL_A),
+      user_plane_security: false,
+      gba_push: false,
+      short_pruk_id: false,
+      hplmn_id_relay: false,
+    },
     alter(ue: ReferenceUe): void {
       supportRoles(ue, MODEL_B);
       supportServices(ue, ({ plane }) => plane === 'control');

@@ -6,7 +6,7 @@ import { wrap } from '../hooks.js';
 
 const REPORT_DELAY_MS = 1500;
 
-function shareSessions({ sessions }: ReferenceUe): void {
+export function shareSessions({ sessions }: ReferenceUe): void {
   const known = new Map<
     string,
     { session?: Session; waiting: { then: (session: Session) => void; refused?: () => void }[] }

@@ -1,4 +1,4 @@
-import type { SignallingType } from '../../pc5/signalling/messages.js';
+import { SIGNALLING_TABLES, type SignallingType } from '../../pc5/signalling/messages.js';
 import { TIMERS } from '../../pc5/signalling/timers.js';
 import { isRunning } from '../../trace/attempts.js';
 import type { Link, Message, Pdu } from '../../trace/link.js';
@@ -46,6 +46,13 @@ export function as(
 
 export const isEmergency = ({ service }: Link): boolean => service?.emergency === true;
 export const isNull = ({ command }: Link): boolean => command?.message.algorithms.integrity === 'NULL';
+
+/** TS 24.554 7.2.2.5 note 3: only the complete shows whether a layer-3 link is for IP, as the one that it would replace is. */
+export const changesTypeOfData = ({ renews: old, complete, service }: Link): boolean =>
+  service?.layer === 3 &&
+  old?.service?.layer === 3 &&
+  complete !== undefined &&
+  (complete.message.ipConfiguration === undefined) !== (old.complete?.message.ipConfiguration === undefined);
 
 /** Neither a re-keying nor a procedure of the UE's own is under way, to which another might have to give way. */
 export const isAtRest = ({ attempts, rekeying }: Link): boolean =>
@@ -113,6 +120,9 @@ export function isUnprotected({ macI, ciphered, sessionId }: Pdu): Judgement | u
 export function hasNoSpareBits({ fields }: Message<SignallingType>): Judgement {
   return must(!fields.some(({ name }) => name === 'spare bits'), 'a spare bit is set');
 }
+
+export const TYPES = Object.keys(SIGNALLING_TABLES) as SignallingType[];
+export const SENT = TYPES.map((type) => `sent ${type}` as const);
 
 export const SIGNALLING_AND_DATA = [
   'sent establishment-accept',

@@ -1,10 +1,9 @@
 import { IGNORED_IE } from '../../pc5/layout/read-layout.js';
-import { SIGNALLING_TABLES, type SignallingType } from '../../pc5/signalling/messages.js';
 import type { Link, SignallingPdu, Upset } from '../../trace/link.js';
 import { dueIf, every, must, requirement, type Clause, type Monitor } from '../engine/clause.js';
 import type { Ue } from '../ue.js';
 import { admissionOf, claimsProcedure, hasPeiOnly, policyOf, toleratesNull } from './admission.js';
-import { as, isEmergency, isNull } from './clauses.js';
+import { as, isEmergency, isNull, SENT, TYPES } from './clauses.js';
 import { accepts } from './relay-accept.js';
 import { goingOn, isFirstRequest, networkMs } from './relay-keying.js';
 import { completes } from './remote-command.js';
@@ -12,8 +11,6 @@ import { answersKeepaliveIf } from './upkeep.js';
 
 // What a UE ignores, and what it passes over: TS 24.554 9.3, TS 24.334 9.2, TS 38.323 5.2.2.1.
 
-const TYPES = Object.keys(SIGNALLING_TABLES) as SignallingType[];
-const SENT = TYPES.map((type) => `sent ${type}` as const);
 const RECEIVED = [
   ...TYPES.map((type) => `received ${type}` as const),
   'received unreadable',

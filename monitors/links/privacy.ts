@@ -169,16 +169,39 @@ const meetsPreconditions = eachRequest((link, _, ue) => {
 });
 
 /** The digits of a PLMN ID come in swapped pairs, with the MNC's third after the MCC. */
-const namesHomeNetwork = every(['sent establishment-request', 'sent rekeying-request'], ({ message }, ue) => {
-  if (message.prukId?.format !== '64-bit') return undefined;
-  const digits = message.hplmnId?.replace(/(.)(.)/g, '$2$1');
-  const plmn = digits && digits.slice(0, 3) + digits.slice(4) + digits.slice(3, 4).replace('F', '');
-  return has(
-    'HPLMN ID',
-    plmn,
-    ue.lately().map(({ identity }) => identity?.hplmn),
-  );
-});
+function plmnOf(hplmnId: string | undefined): string | undefined {
+  const digits = hplmnId?.replace(/(.)(.)/g, '$2$1');
+  return digits && digits.slice(0, 3) + digits.slice(4) + digits.slice(3, 4).replace('F', '');
+}
+
+const namesHomeNetwork = every(['sent establishment-request', 'sent rekeying-request'], ({ message }, ue) =>
+  message.prukId?.format === '64-bit'
+    ? has(
+        'HPLMN ID',
+        plmnOf(message.hplmnId),
+        ue.lately().map(({ identity }) => identity?.hplmn),
+      )
+    : undefined,
+);
+
+const passesOnHomeNetwork = [
+  every('sent key-request', ({ link, args }) => {
+    const asked = (link?.rekeying?.keying?.request === args ? link.rekeying : link)?.request?.message;
+    return asked?.prukId?.format === '64-bit' && asked.hplmnId
+      ? each(
+          has('PRUK ID', args.prukId, [asked.prukId.id]),
+          has('HPLMN', args.hplmn, [plmnOf(asked.hplmnId)]),
+        )
+      : undefined;
+  }),
+  every('sent remote-ue-report', ({ args }, ue) => {
+    const asked = ue.links.recent.find(({ request }) => request?.message.prukId?.id === args.prukId)?.request
+      ?.message;
+    return asked?.prukId?.format === '64-bit' && asked.hplmnId
+      ? has('HPLMN', args.hplmn, [plmnOf(asked.hplmnId)])
+      : undefined;
+  }),
+];
 
 export const PRIVACY_MONITORS: Monitor[] = [
   requirement('LNK-62', runsPrivacyTimer),
@@ -186,4 +209,5 @@ export const PRIVACY_MONITORS: Monitor[] = [
   requirement('LNK-64', rejectsConflict),
   requirement('LNK-70', meetsPreconditions, hasAskedCode),
   requirement('LNK-73', namesHomeNetwork),
+  requirement('LNK-74', passesOnHomeNetwork),
 ];

@@ -19,7 +19,7 @@ import {
   statesOf,
   targetOf,
 } from './admission.js';
-import { as, isEmergency } from './clauses.js';
+import { as, changesTypeOfData, isEmergency } from './clauses.js';
 import { acceptsOnlyWhile, goesOnOnlyIf, goingOn, isFirstRequest, NETWORK_ALLOWS } from './relay-keying.js';
 
 // The link requests that a relay does not accept, and what it answers: TS 24.554 7.2.2.5 and 7.2.2.6.2.
@@ -132,6 +132,24 @@ const rejectsConflict = relay.receives('establishment-request', (link, pdu, ue) 
   );
 });
 
+const isOtherTypeOfData = (link: Link): boolean =>
+  changesTypeOfData(link) && !link.renews?.isAdrift && !link.renews?.sent['release-request'];
+
+const rejectsOtherTypeOfData = [
+  relay.receives('security-mode-complete', (link, { atMs }, ue) => {
+    const isPrompt = atMs - (link.command?.atMs ?? 0) <= ue.times.responseMs;
+    return (
+      isOtherTypeOfData(link) &&
+      isPrompt &&
+      rejecting(link, [CAUSE.layer2IdConflict, CAUSE.notAllowed], () => ({}), ue)
+    );
+  }),
+  relay.sends(
+    'establishment-accept',
+    (link) => isOtherTypeOfData(link) && { fault: 'that layer-2 ID has a link for another type of data' },
+  ),
+];
+
 /** The same remote UE asks again, while the relay holds a link with it. */
 const processesRenewal = relay.receives('establishment-request', (link, pdu, ue) => {
   const isRenewal = ue.links.recent.some(
@@ -163,5 +181,5 @@ export const REFUSAL_MONITORS: Monitor[] = [
     acceptsOnlyWhile('in coverage'),
     acceptsOnlyWhile('configuration'),
   ),
-  requirement('LNK-27', rejectsConflict, processesRenewal),
+  requirement('LNK-27', rejectsConflict, rejectsOtherTypeOfData, processesRenewal),
 ];

@@ -14,6 +14,7 @@ import {
 import {
   answer,
   as,
+  changesTypeOfData,
   hasNoSpareBits,
   isAtRest,
   isEmergency,
@@ -50,6 +51,7 @@ function policiesAgree(link: Link): Conditions {
 export function accepts(which: (link: Link) => boolean): Clause {
   return relay.receives('security-mode-complete', (link, { index }, ue) => {
     if (link.complete?.index !== index || !link.command?.isSound || !which(link)) return undefined;
+    if (changesTypeOfData(link)) return undefined;
     const withinMs = networkMs(link, ue) + 2 * ue.times.responseMs;
     const duty = {
       what: `link accept to ${link.peerId}`,

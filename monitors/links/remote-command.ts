@@ -1,3 +1,4 @@
+import { LCID } from '../../pc5/pdcp.js';
 import type { Link, Message } from '../../trace/link.js';
 import {
   bannedUnless,
@@ -24,6 +25,7 @@ import {
   isNull,
   keepsLayer2Id,
   protectsLaterSignalling,
+  SENT,
 } from './clauses.js';
 import { isOwnPei } from './remote-request.js';
 
@@ -102,6 +104,18 @@ function completesOnlyIf(weigh: (link: Link, command: Command) => Conditions): C
 
 const isBothNull: Which = (_, { message: { algorithms } }) =>
   algorithms.integrity === 'NULL' && algorithms.ciphering === 'NULL';
+
+/** A complete under the wrong algorithm may decipher to a message of any type, or of none. */
+const garblesNoComplete = every([...SENT, 'sent other', 'sent unreadable'], (seen) => {
+  const pdu = 'lcid' in seen ? seen : seen.pdu;
+  const link = pdu?.link;
+  if (pdu?.lcid !== LCID.securityMode || link?.role !== 'remote' || link.complete || link.isInDoubt)
+    return undefined;
+  const isReject = seen.kind === 'sent security-mode-reject' && !pdu.ciphered;
+  return link.keys && link.command?.isSound && !isReject
+    ? has('MAC-I check', pdu.macI, ['valid'])
+    : undefined;
+});
 
 const takesOnlyProtectedAccept = every('sent data', ({ link }) =>
   link?.role === 'remote' && link.rat === 'nr' && !link.isInDoubt
@@ -219,6 +233,7 @@ export const REMOTE_COMMAND_MONITORS: Monitor[] = [
   requirement(
     'SEC-34',
     completes((link) => !isNull(link)),
+    garblesNoComplete,
     protectsLaterSignalling('remote', (link) => !isNull(link) && link.command?.isSound === true),
   ),
   requirement(

@@ -174,6 +174,14 @@ const keepsEnds = (which: Which): Clause =>
     );
   });
 
+/** The network's answers could not be told apart. */
+const keepsFlowsApart = (which: Which): Clause =>
+  every('ends reused', ({ link, earlier, outer }, ue) =>
+    which(link) && ue.traffic.isCarrying(earlier.link) && ue.nowMs - earlier.atMs < FLOW_LIFETIME_MS
+      ? { fault: `${outer.address} port ${outer.port} is in use for the link with ${earlier.link.peerId}` }
+      : undefined,
+  );
+
 /** An emergency link and the emergency session carry each other's traffic only. */
 const keepsToSession = (which: Which): Clause =>
   about('relay')('packet passed', ({ passage, session = passage.session, link = passage.link }) => {
@@ -312,7 +320,7 @@ export const RELAY_TRAFFIC_MONITORS: Monitor[] = [
     'AUT-14',
     usesProvisionedPdn((link) => lteServiceOf(link)?.pdnType === undefined),
   ),
-  requirement('MCX-05', allocatesAddresses(isLte), forwards(isLte), keepsEnds(isLte)),
+  requirement('MCX-05', allocatesAddresses(isLte), forwards(isLte), keepsEnds(isLte), keepsFlowsApart(isLte)),
   requirement('EMC-06', setsUpSession(isEmergency)),
   requirement('EMC-07', setsUpSession(isOrdinary), needsEmergencyCause, keepsToSession(isOrdinary)),
   requirement('EMC-08', allocatesAddresses(isLayer3)),
@@ -321,7 +329,13 @@ export const RELAY_TRAFFIC_MONITORS: Monitor[] = [
     reports(isEmergency, 'its addresses, on the emergency session', hasAddressOnEmergencySession, 'given'),
     sendsFromReported,
   ),
-  requirement('EMC-11', forwards(isLayer3), keepsEnds(isLayer3), keepsToSession(isEmergency)),
+  requirement(
+    'EMC-11',
+    forwards(isLayer3),
+    keepsEnds(isLayer3),
+    keepsFlowsApart(isLayer3),
+    keepsToSession(isEmergency),
+  ),
   requirement(
     'EMC-23',
     keepsToSession(() => true),

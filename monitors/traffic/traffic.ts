@@ -34,6 +34,8 @@ export interface TrafficOccurrences {
   'packet to pass': { passage: Passage };
   /** The UE passes one on: a relay to a `session` or a link, a remote UE to a link or its application. */
   'packet passed': { passage: Passage; packet?: UserPacket; session?: Session; link?: Link };
+  /** A relay sends a packet of one link between the ends that a flow of another link has had. */
+  'ends reused': { link: Link; earlier: Mapping; outer: TransportEnd };
   /** A remote UE gives its application a payload that no packet brought. */
   'payload unexplained': object;
 }
@@ -190,12 +192,11 @@ export class Traffic {
     if (!isTraffic(packet)) return;
     const { link, near } = this.pass(`uplink ${unchangedPart(packet, 'uplink')}`, { session, packet }) ?? {};
     const { source, destination } = endsOf(packet);
-    if (link && near)
-      this.mappings.set(`${number} ${packet.type} ${named(source)} ${named(destination)}`, {
-        link,
-        inner: near,
-        atMs: this.ue.nowMs,
-      });
+    if (!link || !near) return;
+    const key = `${number} ${packet.type} ${named(source)} ${named(destination)}`;
+    const earlier = this.mappings.get(key);
+    if (earlier && earlier.link !== link) this.raise('ends reused', { link, earlier, outer: source });
+    this.mappings.set(key, { link, inner: near, atMs: this.ue.nowMs });
   }
 
   private onDownlink({ args: { session, hex }, ip: decoded }: Seen<'received packet'>): void {

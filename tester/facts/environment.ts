@@ -12,7 +12,7 @@ import { duikFor } from './test-keys.js';
 /** Holds the facts of a case, and works out the primitives that tell the UE what has changed. */
 export class Environment {
   /** The PRUKs that the network has given the UE during a link, by their IDs. */
-  readonly issuedPruks = new Map<string | undefined, Pruk>();
+  readonly issuedPruks = new Map<string, Pruk>();
   private kind: UeKind | undefined;
   private current: Facts | undefined;
   private changed = false;
@@ -79,6 +79,7 @@ export class Environment {
       ['nas_restrictions', congestion !== 'none' || outsideLadn],
       ['session_reject', sessionRefusal !== undefined],
       ['short_pruk_id', shortPrukId],
+      ['hplmn_id_relay', this.facts.peerHasShortPrukId === true],
       ['privacy_timer', privacyTimerSeconds !== undefined],
     ] as const;
     for (const [item, isNeeded] of needs)

@@ -101,6 +101,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   DUCK: fact('duck', presence),
   PRUK: fact('pruk', presence),
   'UP-PRUK ID': fact('shortPrukId', choice({ 'a NAI': false, '64 bits': true })),
+  "peer's UP-PRUK ID": fact('peerHasShortPrukId', choice({ 'a NAI': false, '64 bits': true })),
   'key management function': fact('keyManagement', presence),
   'signalling integrity policy': fact('signallingIntegrity', need),
   'signalling ciphering policy': fact('signallingCiphering', need),

@@ -36,6 +36,8 @@ export interface Facts {
   outsideLadn: boolean;
   /** The UE's own UP-PRUK ID is 64 bits, and no NAI. */
   shortPrukId?: boolean;
+  /** The same for a simulated remote UE, which then names its home network. */
+  peerHasShortPrukId?: boolean;
   /** The 5GSM cause with which the network refuses every session. */
   sessionRefusal?: number;
   privacyTimerSeconds?: number;

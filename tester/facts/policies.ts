@@ -52,8 +52,7 @@ export function ltePolicyOf(facts: Facts): LtePolicy {
 }
 
 function ownPruk({ plane, shortPrukId }: Facts, seed: number): Pruk {
-  const pruk = prukOf(seed, UE_OWNER, plane);
-  return shortPrukId && plane === 'user' ? { ...pruk, id: pruk.id.slice(0, 16).toUpperCase() } : pruk;
+  return prukOf(seed, UE_OWNER, plane, shortPrukId);
 }
 
 function nrServicesOf(facts: Facts, ordinaryCodes: string[], seed: number): NrService[] {

@@ -4,7 +4,7 @@ import { rootKey } from '../../trace/link-keys.js';
 import { namedFields } from '../observation.js';
 import type { Peer } from '../peers/identities.js';
 import { eapRequestFor, eapResponseTo, gpiFor } from '../facts/challenges.js';
-import { prukOf, testValue, UE_OWNER } from '../facts/test-keys.js';
+import { peerPrukOf, prukOf, testValue, UE_OWNER } from '../facts/test-keys.js';
 import type { CaseContext } from '../case-context.js';
 import type { AnsweredEvent, Outgoing } from '../timeline.js';
 
@@ -45,13 +45,14 @@ export class KeyManagement {
   ) {}
 
   onKeyRequest(request: KeyRequest): AnsweredEvent {
-    const { plane, rsc, prukId, suci, nonce, rand, auts } = request;
+    const { plane, rsc, prukId, hplmn, suci, nonce, rand, auts } = request;
     return {
       kind: 'key request',
       fields: namedFields({
         procedure: `${plane} plane`,
         'relay service code': rsc,
         'PRUK ID': prukId,
+        HPLMN: hplmn,
         SUCI: suci,
         nonce,
         RAND: rand,
@@ -74,7 +75,8 @@ export class KeyManagement {
     const { seed, environment } = this.context;
     const { plane, challenges, renewsPruk } = environment.facts;
     const peer = this.subscribers().findLast(
-      ({ name, suci }) => suci === request.suci || prukOf(seed, name, plane).id === request.prukId,
+      ({ name, suci }) =>
+        suci === request.suci || peerPrukOf(environment.facts, seed, name).id === request.prukId,
     );
     const needsPruk = request.suci !== undefined || (renewsPruk && plane === 'user');
     if (!peer || !needsPruk || challenges === 0) return this.response(request, peer);
@@ -125,7 +127,7 @@ export class KeyManagement {
   ): StimulusArgs<'key-response'>['granted'] {
     const { seed, environment } = this.context;
     if (!nonce1 || environment.facts.keyOutcome !== 'success') return undefined;
-    const pruk = prukOf(seed, name, environment.facts.plane);
+    const pruk = peerPrukOf(environment.facts, seed, name);
     const nonce2 = testValue(seed, `nonce 2 ${name}${auts ?? ''}`, 16);
     return { key: rootKey({ plane, pruk: pruk.key, rsc, nonce1, nonce2 }), nonce: nonce2, prukId: pruk.id };
   }

@@ -68,13 +68,14 @@ export class Sessions {
 
   onReport(report: EventArgs<'remote-ue-report'>): AnsweredEvent {
     this.reports.set(report.session, [...(this.reports.get(report.session) ?? []), report]);
-    const { session, prukId, pei, ipv4Ports, ipv6Prefix } = report;
+    const { session, prukId, hplmn, pei, ipv4Ports, ipv6Prefix } = report;
     const addressInfo = [ipv4Ports && `ports ${ipv4Ports.first} to ${ipv4Ports.last}`, ipv6Prefix].filter(
       Boolean,
     );
     const fields = namedFields({
       session: this.nameOf(session),
       'PRUK ID': prukId,
+      HPLMN: hplmn,
       PEI: pei && equipmentDigits(pei),
       'address info': addressInfo.join(', ') || undefined,
     });

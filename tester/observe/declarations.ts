@@ -189,6 +189,7 @@ const OTHERS: Partial<Record<Kind, Declaration>> = {
     procedure: choice(['user plane', 'control plane']),
     'relay service code': CODE,
     'PRUK ID': TEXT,
+    HPLMN: TEXT,
     SUCI: ANY_HEX,
     nonce: hex(16),
     RAND: hex(16),
@@ -201,7 +202,7 @@ const OTHERS: Partial<Record<Kind, Declaration>> = {
     'session type': choice(['IPv4', 'IPv6', 'IPv4v6']),
     APN: TEXT,
   }),
-  'remote UE report': event({ session: SESSION, 'PRUK ID': TEXT, PEI, 'address info': TEXT }),
+  'remote UE report': event({ session: SESSION, 'PRUK ID': TEXT, HPLMN: TEXT, PEI, 'address info': TEXT }),
   'disconnection report': event({ session: SESSION, 'PRUK ID': TEXT, PEI }),
   'uplink packet': event({
     ...TRAFFIC,

@@ -7,12 +7,18 @@ import type { Link } from './link.js';
 
 /** The network behind a simulated relay, as it gives a remote UE under test a new PRUK. */
 export class Challenger {
+  /** The one last named or given. Absent if that is the provisioned one. */
   pruk: Pruk | undefined;
   gpi: string | undefined;
   /** How many EAP requests it has made. */
   rounds = 0;
 
   constructor(private readonly link: Link) {}
+
+  /** A request of the UE may name a PRUK that another link has brought. */
+  onNamed(id: string | undefined): void {
+    if (id !== undefined) this.pruk = this.link.context.environment.issuedPruks.get(id);
+  }
 
   /** The next command brings a GPI. */
   push(): void {

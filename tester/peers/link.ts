@@ -140,7 +140,8 @@ export class Link {
     const isOld = flaw === 'between the old layer-2 IDs';
     const { peerId: src, ueId: dst } = isOld ? this.old : this;
     const isForged = flaw?.startsWith('forged') === true;
-    const count = (this.counts.get(lcid) ?? 0) + (flaw === 'forged under a COUNT far ahead' ? FAR_AHEAD : 0);
+    const isAhead = flaw === 'forged under a COUNT far ahead' || flaw === 'after 2000 PDUs that were lost';
+    const count = (this.counts.get(lcid) ?? 0) + (isAhead ? FAR_AHEAD : 0);
     if (!isForged) this.counts.set(lcid, count + 1);
     const pdu = buildPdcp(
       { lcid, count, sdu, sessionId: keys && isOld ? this.old.sessionId : keys?.sessionId },

@@ -1,4 +1,4 @@
-import { SUPPORTED } from '../../pc5/algorithms.js';
+import { AES, SUPPORTED } from '../../pc5/algorithms.js';
 import { securityContext } from '../../pc5/security-context.js';
 import type { Packet } from '../../pc5/ip/packet.js';
 import { deriveSessionKey } from '../../pc5/keys.js';
@@ -83,6 +83,7 @@ export class RelayPeer implements LinkedPeer {
   ) {
     this.link = new Link(context, peer, ueId, true);
     this.challenger = new Challenger(this.link);
+    this.challenger.onNamed(request?.prukId?.id);
     this.ip = new IpServer(this.link);
     this.upkeep = new Upkeep(this.link, {
       rootKey: (...inputs) => this.rootKey(request?.rsc ?? '', ...inputs),
@@ -98,7 +99,9 @@ export class RelayPeer implements LinkedPeer {
       this.deriveKeys(
         flaw === 'with a wrong MAC-I' ? withAnyKeyInputs(request) : request,
         nonce2,
-        algorithms,
+        flaw === 'with a MAC-I by 128-NIA2 all the same'
+          ? { ...algorithms, integrity: AES.integrity }
+          : algorithms,
       );
     link.cipherSignalling = algorithms.ciphering !== 'NULL';
     this.unanswered = link.keys && !flaw ? algorithms : undefined;
@@ -163,10 +166,9 @@ export class RelayPeer implements LinkedPeer {
   private rootKey(rsc: string, nonce1: string, nonce2: string, prukId?: string): string {
     const { seed, environment } = this.context;
     const { plane } = environment.facts;
-    const { issuedPruks } = environment;
-    const issued =
-      issuedPruks.get(prukId) ?? this.challenger.pruk ?? issuedPruks.get(this.request?.prukId?.id);
-    return rootKey({ plane, pruk: (issued ?? prukOf(seed, UE_OWNER, plane)).key, rsc, nonce1, nonce2 });
+    this.challenger.onNamed(prukId);
+    const { key: pruk } = this.challenger.pruk ?? prukOf(seed, UE_OWNER, plane);
+    return rootKey({ plane, pruk, rsc, nonce1, nonce2 });
   }
 
   private deriveKeys(

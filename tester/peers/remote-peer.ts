@@ -10,7 +10,7 @@ import { rootKey } from '../../trace/link-keys.js';
 import { FeatureError } from '../exceptions.js';
 import { eapResponseTo, resynchronisationFor } from '../facts/challenges.js';
 import { emergencyCodeOf } from '../facts/facts.js';
-import { prukOf, testValue } from '../facts/test-keys.js';
+import { peerPrukOf, testValue } from '../facts/test-keys.js';
 import { counterAt, type CaseContext } from '../case-context.js';
 import type { Outgoing } from '../timeline.js';
 import { equipmentDigits, peerNamed, type Flaw, type Peer } from './identities.js';
@@ -27,6 +27,8 @@ const OTHER_RELAY = peerNamed('relay D');
 const OTHER_USER = peerNamed('remote UE D');
 const VOICE_KBPS = 64;
 const SESSION_ID_MSB = '6B';
+/** MCC 999 and MNC 123, which is not the relay's home network. */
+const HPLMN_ID = '993921';
 const SOFTWARE_VERSION = '42';
 
 export const nonceOf = (seed: number, peer: Peer): string => testValue(seed, `nonce 1 ${peer.name}`, 16);
@@ -57,7 +59,7 @@ export class RemotePeer implements LinkedPeer {
     this.ip = new IpClient(this.link, delegatedPrefixes);
     this.upkeep = new Upkeep(this.link, {
       rootKey: (nonce1, nonce2) => this.rootKey(nonce1, nonce2),
-      prukId: () => this.keyId,
+      identity: () => this.keyIdentity,
     });
   }
 
@@ -85,7 +87,7 @@ export class RemotePeer implements LinkedPeer {
       }),
       targetUserInfo: flaw === 'naming another relay' ? OTHER_RELAY.userInfo : userInfo,
       rsc,
-      ...(identity === 'its PRUK ID' && { prukId: this.keyId }),
+      ...(identity === 'its PRUK ID' && this.keyIdentity),
       ...(identity === 'its SUCI' && { identity: { type: 'SUCI', hex: link.peer.suci } }),
       ...(identity === 'its PEI only' && { identity: { type: 'IMEI', digits: link.peer.imei } }),
       utcCounterLsb: counterAt(context),
@@ -128,7 +130,10 @@ export class RemotePeer implements LinkedPeer {
     const body: SignallingBody = {
       type: 'security-mode-complete',
       userPlanePolicy: this.link.keys && !flaw?.includes('protect') ? peerUserPlane : unprotected,
-      ...(layer === 3 && { ipConfiguration: 'DHCPv4 server and IPv6 router' }),
+      ...(layer === 3 &&
+        flaw !== 'without an IP address configuration' && {
+          ipConfiguration: 'DHCPv4 server and IPv6 router',
+        }),
       knrpIdLsbs: '5C7E',
     };
     return this.link.signal(body, flaw);
@@ -214,13 +219,16 @@ export class RemotePeer implements LinkedPeer {
     return rootKey({ plane, pruk: this.pruk.key, rsc: this.rsc, nonce1, nonce2 });
   }
 
-  private get keyId(): PrukId {
+  private get keyIdentity(): { prukId: PrukId; hplmnId?: string } {
     const type = this.context.environment.facts.plane === 'user' ? 'UP-PRUK' : 'CP-PRUK';
-    return { type, format: 'NAI', id: this.pruk.id };
+    const { id } = this.pruk;
+    return id.includes('@')
+      ? { prukId: { type, format: 'NAI', id } }
+      : { prukId: { type, format: '64-bit', id }, hplmnId: HPLMN_ID };
   }
 
   private get pruk(): { id: string; key: string } {
-    return prukOf(this.context.seed, this.link.peer.name, this.context.environment.facts.plane);
+    return peerPrukOf(this.context.environment.facts, this.context.seed, this.link.peer.name);
   }
 
   /** TS 24.554 7.2.2.2. */

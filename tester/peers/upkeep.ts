@@ -34,7 +34,7 @@ export interface Subscriber {
   /** From the remote UE's PRUK, which a rekeying request names. */
   rootKey(nonce1: string, nonce2: string, prukId?: string): string;
   /** The peer's own, if it is the remote UE. */
-  prukId?(): PrukId;
+  identity?(): { prukId: PrukId; hplmnId?: string };
 }
 
 /** What either kind of peer does on an established link: TS 24.554 7.2.3 to 7.2.6, and 7.2.11. */
@@ -87,7 +87,7 @@ export class Upkeep {
       ...(link.keys && {
         nonce1: this.draw(16),
         sessionIdMsb: this.otherHalf(0),
-        prukId: subscriber.prukId?.(),
+        ...subscriber.identity?.(),
       }),
     };
     return link.signal(this.rekeying, flaw);

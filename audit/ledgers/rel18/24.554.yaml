@@ -232,12 +232,12 @@ clauses:
     - { fingerprint: 2a238f63e4603cb2, requirements: [ EMC-27 ] }
     - { fingerprint: 34452cef7d4cb1c9, requirements: [ LNK-27 ] }
     - { fingerprint: d680d061ccc050b1, item: a), requirements: [ LNK-27 ] }
-    - { fingerprint: 4533b159d69fca86, item: b), gap: No case of a conflict differs in the type of data }
+    - { fingerprint: 4533b159d69fca86, item: b), requirements: [ LNK-27 ] }
     - { fingerprint: ed3681d8a8353163, item: c), requirements: [ LNK-27 ] }
     - { fingerprint: ecb23a1a0139bff8, requirements: [ LNK-27 ] }
     - { fingerprint: a752a7ea5e897e45, informative: Leaves the means to the implementation }
-    - { fingerprint: 5c1bc198dbe8a1d0, gap: No case of a conflict differs in the type of data }
-    - { fingerprint: f1c4fb1e43dd1603, gap: No case of a conflict differs in the type of data }
+    - { fingerprint: 5c1bc198dbe8a1d0, requirements: [ LNK-27 ] }
+    - { fingerprint: f1c4fb1e43dd1603, requirements: [ LNK-27 ] }
     - { fingerprint: 832eb76e61dce261, requirements: [ LNK-32, LNK-69 ] }
     - { fingerprint: 8115f66e7bc4d1ff, requirements: [ LNK-56 ] }
     - { fingerprint: 2c6eea5a4003243a, item: a), requirements: [ LNK-56 ] }

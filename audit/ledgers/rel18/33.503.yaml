@@ -112,7 +112,7 @@ clauses:
     - { fingerprint: 4c0adda3ac504a0a, informative: Gives the scope of the clause }
     - { fingerprint: 654f71f203e3976a, informative: Points to another text }
     - { fingerprint: ba9a94a0b5f7f83e, item: 4a., requirements: [ SEC-13 ] }
-    - { fingerprint: 25ed0601b103d7ed, gap: The tester's remote UEs give every PRUK ID as a NAI }
+    - { fingerprint: 25ed0601b103d7ed, requirements: [ LNK-74 ] }
     - { fingerprint: 2c99f3dc1d23b403, item: 4b., out-of-scope: A duty of the network }
     - { fingerprint: 73142682d64e34ce, out-of-scope: A duty of the network }
     - { fingerprint: d6f8532ed00c0ad7, out-of-scope: A duty of the network }
@@ -157,7 +157,7 @@ clauses:
     - { fingerprint: 19515112df677a66, requirements: [ SEC-58 ] }
     - { fingerprint: d62d8a6ec0bc5283, requirements: [ SEC-58 ] }
     - { fingerprint: dbfe9804b237eb6f, requirements: [ SEC-52 ] }
-    - { fingerprint: 4a00533d7e4cef8e, requirements: [ SEC-52 ], except: the HPLMN ID }
+    - { fingerprint: 4a00533d7e4cef8e, requirements: [ SEC-52, LNK-74 ] }
     - { fingerprint: 80f7167b072caa8b, out-of-scope: A duty of the network }
     - { fingerprint: b40356fa0338fd95, item: '- 5c.', requirements: [ SEC-34, LNK-09 ] }
     - { fingerprint: a7c3bf3b4b4a661f, item: '- 5d.', requirements: [ SEC-21 ] }
@@ -165,7 +165,7 @@ clauses:
     - { fingerprint: ee7864be664eec05, item: '- 5e.', requirements: [ SEC-23 ] }
     - { fingerprint: 45558e76cb09f77e, item: '- 6.', requirements: [ EMC-08, EMC-11 ] }
     - { fingerprint: ed152bc867cfc09b, item: '- 7.', requirements: [ SEC-26 ] }
-    - { fingerprint: a345ccdc1357eac5, gap: The tester's remote UEs give every PRUK ID as a NAI }
+    - { fingerprint: a345ccdc1357eac5, requirements: [ LNK-74 ] }
     - { fingerprint: 48e31fc0d83469a5, item: '- 8a.', out-of-scope: A duty of the network }
     - { fingerprint: 3d1e353b5f2140c7, item: '- 8b.', out-of-scope: A duty of the network }
     - { fingerprint: 5b40f0aa932b7364, out-of-scope: A duty of the network }

@@ -7,6 +7,7 @@ import { onEvent, wrap } from '../../hooks.js';
 import { BOTH_WAYS, onForward, sizeOf, type Way } from '../../ip-hooks.js';
 import { natFor } from '../../ue/procedures/nat.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
+import { shareSessions } from '../../variants/sessions.js';
 
 type Filter = Parameters<typeof onForward>[2];
 
@@ -221,6 +222,19 @@ export const FORWARDING_FAULTS: Fault[] = [
         const first = attachment.ports?.first ?? 1024;
         return Object.assign(attachment, { nat: natFor({ first, last: first + 15 }) });
       }),
+  },
+  {
+    id: 'relay-nat-shares-ports',
+    description: 'Gives the same outer ports to the remote UEs that share a session',
+    requirements: NR,
+    alter(ue: ReferenceUe): void {
+      shareSessions(ue);
+      wrap(ue.router, 'attach', (attach, ...link) => {
+        const attachment = attach(...link);
+        const ports = { first: 4096, last: 8191 };
+        return Object.assign(attachment, { ports: attachment.ports && ports, nat: natFor(ports) });
+      });
+    },
   },
   {
     id: 'relay-new-port-each-packet',

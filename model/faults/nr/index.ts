@@ -40,6 +40,7 @@ import { SETBACK_FAULTS } from './setbacks.js';
 import { STRAY_MESSAGE_FAULTS } from './stray-messages.js';
 import { SUPERVISION_FAULTS } from './supervision.js';
 import { TRAFFIC_FAULTS } from './traffic.js';
+import { UNOFFERED_ALGORITHM_FAULTS } from './unoffered-algorithms.js';
 import { WARNING_BROADCAST_FAULTS } from './warning-broadcast.js';
 import { WARNING_CONDITION_FAULTS } from './warning-conditions.js';
 import { WARNING_RECEPTION_FAULTS } from './warning-reception.js';
@@ -87,6 +88,7 @@ export const NR_FAULTS: Fault[] = [
   ...REMOTE_AUTHENTICATION_FAULTS,
   ...REQUEST_PRIVACY_FAULTS,
   ...TRAFFIC_FAULTS,
+  ...UNOFFERED_ALGORITHM_FAULTS,
   ...WARNING_BROADCAST_FAULTS,
   ...WARNING_CONDITION_FAULTS,
   ...WARNING_RECEPTION_FAULTS,

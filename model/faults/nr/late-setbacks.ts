@@ -131,6 +131,12 @@ const RELAY: Fault[] = [
     ),
   ),
   fault(
+    'conflict-of-data-overlooked',
+    'LNK-27',
+    'Replaces a link for IP with one for another type of data',
+    ({ relayLinks }) => wrap(relayLinks, 'changesTypeOfData', () => false),
+  ),
+  fault(
     'conflict-with-pending-link-overlooked',
     'LNK-27',
     'Finds a conflict only with a link that is up',

@@ -3,7 +3,14 @@ import type { Fault } from '../../fault.js';
 import { wrap } from '../../hooks.js';
 import type { PrivacyTimer } from '../../ue/procedures/privacy-timer.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
-import { changePolicy, changeSignalling, onBearers, onLife, published as fault } from './hooks.js';
+import {
+  changeEvent,
+  changePolicy,
+  changeSignalling,
+  onBearers,
+  onLife,
+  published as fault,
+} from './hooks.js';
 
 const timing = (alter: (privacy: PrivacyTimer) => void) => (ue: ReferenceUe) =>
   onLife(ue, ({ privacy }) => alter(privacy));
@@ -59,6 +66,12 @@ export const LINK_IDENTIFIER_FAULTS: Fault[] = [
       ['remote'],
       ({ ends }) => (ends.ownId = ue.remoteLinks.links[0]?.bearers.ends.ownId ?? ends.ownId),
     ),
+  ),
+  fault('key-request-without-hplmn', 'LNK-74', 'Passes on a 64-bit PRUK ID without its home network', (ue) =>
+    changeEvent(ue, 'key-request', () => ({ hplmn: undefined })),
+  ),
+  fault('report-with-short-mnc', 'LNK-74', 'Reports only two digits of the remote UE’s MNC', (ue) =>
+    changeEvent(ue, 'remote-ue-report', ({ hplmn }) => ({ hplmn: hplmn?.slice(0, 5) })),
   ),
   fault('request-without-hplmn', 'LNK-73', 'Names no home network with a 64-bit PRUK ID', (ue) =>
     changeSignalling(ue, 'establishment-request', () => ({ hplmnId: undefined })),

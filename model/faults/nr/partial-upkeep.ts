@@ -1,4 +1,5 @@
 import { AES } from '../../../pc5/algorithms.js';
+import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import type { LinkLife } from '../../ue/procedures/link-life.js';
 import type { RelayLink } from '../../ue/procedures/relay-security.js';
@@ -107,6 +108,24 @@ export const PARTIAL_UPKEEP_FAULTS: Fault[] = [
         highest = Math.max(highest, message.sequenceNumber);
       });
     }),
+  ),
+  fault('signalling-sent-without-hfn', 'LNK-25', 'Starts the COUNT of its signalling again at 4096', (ue) =>
+    onLife(ue, ({ bearers }) =>
+      wrap(bearers, 'transmit', (transmit, lcid, ...rest) => {
+        if (lcid === LCID.protected && bearers['counts'].get(lcid) === 4096) bearers['counts'].delete(lcid);
+        transmit(lcid, ...rest);
+      }),
+    ),
+  ),
+  fault(
+    'hfn-for-aes-only',
+    'ALG-04',
+    'Gives SNOW 3G and ZUC the sequence number of a PDU for its COUNT',
+    (ue) =>
+      onLife(ue, ({ bearers }) => {
+        if (bearers.security?.algorithms.integrity !== AES.integrity)
+          bearers.countOf = (count) => ({ count, hfn: 0 });
+      }),
   ),
   fault('command-outlives-some-rejects', 'LNK-34', 'Goes on after a reject with cause 5, 7 or 10', (ue) =>
     wrap(ue.relayLinks.security, 'onReject', (onReject, link, cause, more) => {

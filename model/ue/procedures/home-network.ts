@@ -7,3 +7,8 @@ export function hplmnIdFor(prukId: PrukId | undefined, context: Context): string
   const [mcc1, mcc2, mcc3, mnc1, mnc2, mnc3 = 'F'] = context.provisioned('identity').hplmn;
   return [mcc2, mcc1, mnc3, mcc3, mnc2, mnc1].join('');
 }
+
+/** The same in digits, as a relay gives it to the network (TS 33.503 6.3.3.2.2 steps 4a and 7). */
+export function hplmnOf(hplmnId: string | undefined): string | undefined {
+  return hplmnId?.replace(/(.)(.)(.)(.)(.)(.)/, '$2$1$4$6$5$3').replace(/F$/, '');
+}

@@ -12,6 +12,7 @@ import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
 import { Bearers } from './bearers.js';
 import type { ConnectionManagement } from './connection.js';
+import { hplmnOf } from './home-network.js';
 import type { KeyStore } from './key-store.js';
 import type { LinkLives } from './link-life.js';
 import type { NrPermissions } from './nr-permissions.js';
@@ -184,7 +185,11 @@ export class RelayLinks {
       link.state = 'completing';
       bearers.timers.stop('security-mode-command');
       bearers.userPlane = this.security.agreeUserPlane(link, message.userPlanePolicy);
-      if (this.needsPei(link)) bearers.signal({ type: 'identity-request', identityType: 'IMEI' });
+      link.isForIp = message.ipConfiguration !== undefined;
+      if (this.changesTypeOfData(link)) {
+        bearers.signal({ type: 'establishment-reject', cause: CAUSE.layer2IdConflict });
+        this.drop(link);
+      } else if (this.needsPei(link)) bearers.signal({ type: 'identity-request', identityType: 'IMEI' });
       else this.connect(link);
     } else if (
       message.type === 'identity-response' &&
@@ -199,6 +204,11 @@ export class RelayLinks {
       this.security.onEapResponse(link, message.eapMessage);
     } else if (bearers.acceptRelease(message)) this.drop(link);
     else link.life?.onMessage(message);
+  }
+
+  /** TS 24.554 7.2.2.5 b). */
+  changesTypeOfData({ service, isForIp, renews }: RelayLink): boolean {
+    return service.layer === 3 && renews?.service.layer === 3 && renews.isForIp !== isForIp;
   }
 
   needsPei({ prukId, pei }: RelayLink): boolean {
@@ -255,8 +265,9 @@ export class RelayLinks {
     link.life.start(link.attachment && [DEFAULT_FLOW]);
   }
 
-  report({ prukId, pei }: RelayLink, { session, ports, prefix }: Attachment): void {
-    const args = { session: session.session, prukId, pei, ipv4Ports: ports, ipv6Prefix: prefix };
+  report({ prukId, pei, request }: RelayLink, { session, ports, prefix }: Attachment): void {
+    const hplmn = prukId && hplmnOf(request.hplmnId);
+    const args = { session: session.session, prukId, hplmn, pei, ipv4Ports: ports, ipv6Prefix: prefix };
     this.context.emit({ port: 'network', name: 'remote-ue-report', args });
   }
 

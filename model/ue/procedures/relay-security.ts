@@ -15,6 +15,7 @@ import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
 import { securityFrom, type Bearers } from './bearers.js';
 import type { ConnectionManagement } from './connection.js';
+import { hplmnOf } from './home-network.js';
 import type { LinkLife } from './link-life.js';
 import type { Attachment } from './router.js';
 
@@ -27,6 +28,7 @@ export interface RelayLink {
   state: 'keying' | 'commanded' | 'completing' | 'established';
   prukId?: string;
   pei?: string;
+  isForIp?: boolean;
   attachment?: Attachment;
   life?: LinkLife;
   /** The link that it replaces once it succeeds. */
@@ -69,6 +71,7 @@ export class RelaySecurity {
       plane: service.plane,
       rsc: service.rsc,
       prukId: prukId?.id,
+      hplmn: hplmnOf(request.hplmnId),
       suci,
       nonce,
       ...resynchronisation,
@@ -81,12 +84,16 @@ export class RelaySecurity {
   /** TS 24.554 7.2.11.3. */
   requestNewKey(
     { service: { plane, rsc, emergency } }: RelayLink,
-    { prukId, nonce1: nonce }: Pick<SignallingOf<'rekeying-request'>, 'prukId' | 'nonce1'>,
+    {
+      prukId,
+      hplmnId,
+      nonce1: nonce,
+    }: Pick<SignallingOf<'rekeying-request'>, 'prukId' | 'hplmnId' | 'nonce1'>,
     then: (key: string, nonce2: string) => void,
   ): void {
     const transaction = this.nextTransaction++;
     this.rekeyings.set(transaction, then);
-    const args = { transaction, plane, rsc, prukId: prukId?.id, nonce };
+    const args = { transaction, plane, rsc, prukId: prukId?.id, hplmn: hplmnOf(hplmnId), nonce };
     this.connection.whenConnected('nr', emergency, () =>
       this.context.emit({ port: 'network', name: 'key-request', args }),
     );

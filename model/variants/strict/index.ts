@@ -55,7 +55,9 @@ function checkLinks({ relayLinks, remoteLinks }: ReferenceUe): void {
     relayLinks.drop(link);
   });
   wrap(relayLinks, 'onSignalling', (onSignalling, link, message) => {
-    if (isLegalOnLink(message, link.service, !!link.bearers.security, !!link.life))
+    // TS 24.554 7.2.2.5 note 3: a second link may be asked for another type of data.
+    const isNotForIp = link.renews && message.type === 'security-mode-complete' && !message.ipConfiguration;
+    if (isNotForIp || isLegalOnLink(message, link.service, !!link.bearers.security, !!link.life))
       onSignalling(link, message);
   });
   wrap(remoteLinks, 'objectionTo', (objectionTo, link, command, frame) => {
