@@ -6,7 +6,11 @@ import { judge, requirementsWith } from './bench.js';
 const PAGE = readFileSync(new URL('../../docs/editions.md', import.meta.url), 'utf8');
 
 // A re-keying that the relay asks for is never failed for not coming off: see the reading link-refresh.
-const UNDECIDED = { draft: ['LNK-51/2 inconc', 'LNK-52/2 inconc'], rel18: [] };
+// The other cases have a re-keying in their preamble, or EAP in their control.
+const UNDECIDED = {
+  draft: ['ERR-05/35', 'LNK-51/2', 'LNK-52/2', 'LNK-53/19', 'ERR-04/56'].map((id) => `${id} inconc`),
+  rel18: [],
+};
 
 function documented(heading) {
   const section = PAGE.split('\n## ').find((text) => text.startsWith(heading));
