@@ -8,6 +8,11 @@ export interface TextStyle {
   bold?: boolean;
 }
 
+interface Heading {
+  height: number;
+  draw(): void;
+}
+
 export const INK = '#181c22';
 export const SOFT = '#59616c';
 export const LEADING = 1.4;
@@ -23,6 +28,8 @@ const BOTTOM = PAGE.height - 64;
 export class Pages {
   y = TOP;
   private readonly pdf: PDFKit.PDFDocument;
+  /** Headings wait for what follows them, so that none is left at the foot of a page. */
+  private headings: Heading[] = [];
 
   constructor(title: string, creator: string, date: Date) {
     const info = { Title: title, Creator: creator, CreationDate: date };
@@ -36,12 +43,17 @@ export class Pages {
     });
   }
 
-  /** Starts a new page unless `height` fits on this one, and says whether it did. */
+  /** Starts a new page unless `height` fits on this one, below any headings that wait, and says whether it did. */
   makeRoom(height: number): boolean {
-    if (this.y + height <= BOTTOM || this.y === TOP) return false;
-    this.pdf.addPage();
-    this.y = TOP;
-    return true;
+    const headings = this.headings.splice(0);
+    const needed = headings.reduce((sum, heading) => sum + heading.height, height);
+    const isFull = this.y + needed > BOTTOM && this.y !== TOP;
+    if (isFull) {
+      this.pdf.addPage();
+      this.y = TOP;
+    }
+    for (const heading of headings) heading.draw();
+    return isFull;
   }
 
   /** One line from `breakLines`, at the current height. The typeface has no bold, so its outline is stroked. */
@@ -79,19 +91,32 @@ export class Pages {
   }
 
   section(title: string): void {
-    this.y += 12;
-    this.makeRoom(90);
-    this.pdf.outline.addItem(title);
-    this.paragraph(title, { size: 13, bold: true }, 4);
+    this.heading(title, { size: 13, bold: true }, [12, 4], () => this.pdf.outline.addItem(title));
   }
 
   subsection(title: string): void {
-    this.y += 4;
-    this.makeRoom(64);
-    this.paragraph(title, { size: 10, bold: true }, 3);
+    this.heading(title, { size: 10, bold: true }, [4, 3]);
+  }
+
+  private heading(
+    title: string,
+    style: TextStyle,
+    [above, below]: [number, number],
+    onDraw?: () => void,
+  ): void {
+    const lines = breakLines(title, WIDTH / style.size).length;
+    this.headings.push({
+      height: above + lines * style.size * LEADING + below,
+      draw: () => {
+        if (this.y !== TOP) this.y += above;
+        onDraw?.();
+        this.paragraph(title, style, below);
+      },
+    });
   }
 
   finish(footer: string): Promise<Buffer> {
+    this.makeRoom(0);
     const { count } = this.pdf.bufferedPageRange();
     for (let page = 0; page < count; page++) {
       this.pdf.switchToPage(page);

@@ -5,6 +5,14 @@ import { breakLines } from './typeface.js';
 /** A marked cell is white on its colour, which stands out in grey too. */
 export type Cell = string | { text: string; colour?: string; marked?: boolean };
 
+interface Row {
+  cells: { lines: string[]; left: number; width: number; colour: string; marked: boolean }[];
+  /** Of lines. */
+  count: number;
+  /** How many of them have to be on one page. */
+  unbroken: number;
+}
+
 const PADDING = { x: 4, y: 2.5 };
 
 /** A row of more lines than this may run on to the next page. */
@@ -24,17 +32,20 @@ export function table(
   );
   const lineHeight = size * LEADING;
 
+  const heightOf = (lines: number): number => lines * lineHeight + 2 * PADDING.y;
   const makeRoom = (lines: number): void => {
-    if (pages.makeRoom(lines * lineHeight + 2 * PADDING.y)) drawHeadings();
+    if (pages.makeRoom(heightOf(lines))) drawHeadings();
   };
-  const drawRow = (row: readonly Cell[]): void => {
+  const layOut = (row: readonly Cell[]): Row => {
     const cells = row.map((cell, index) => {
       const { text, colour = INK, marked = false } = typeof cell === 'string' ? { text: cell } : cell;
       const [left = 0, width = 0] = [lefts[index], widths[index]];
       return { lines: breakLines(text, (width - 2 * PADDING.x) / size), left, width, colour, marked };
     });
     const count = Math.max(...cells.map(({ lines }) => lines.length));
-    makeRoom(Math.min(count, LONGEST_UNBROKEN));
+    return { cells, count, unbroken: Math.min(count, LONGEST_UNBROKEN) };
+  };
+  const drawRow = ({ cells, count }: Row): void => {
     pages.y += PADDING.y;
     for (let number = 0; number < count; number++) {
       if (number >= LONGEST_UNBROKEN) makeRoom(1);
@@ -47,15 +58,22 @@ export function table(
     pages.y += PADDING.y;
     pages.rule();
   };
+  const headings = columns.some(([text]) => text) ? layOut(columns.map(([text]) => text)) : undefined;
   const drawHeadings = (): void => {
-    if (columns.every(([heading]) => !heading)) return pages.rule();
-    pages.shade(lineHeight + 2 * PADDING.y, '#eceef0');
-    drawRow(columns.map(([text]) => text));
+    if (!headings) return pages.rule();
+    pages.shade(heightOf(headings.count), '#eceef0');
+    drawRow(headings);
   };
 
-  pages.makeRoom(5 * lineHeight);
+  // The headings stay with the first row.
+  const [first, ...others] = rows.map(layOut);
+  pages.makeRoom((headings ? heightOf(headings.count) : 0) + heightOf(first?.unbroken ?? 0));
   drawHeadings();
-  rows.forEach(drawRow);
+  if (first) drawRow(first);
+  for (const row of others) {
+    makeRoom(row.unbroken);
+    drawRow(row);
+  }
   pages.y += 8;
 }
 
