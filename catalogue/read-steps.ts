@@ -40,18 +40,32 @@ export function readSteps(
 ): ReadStep[] | undefined {
   let phase: Phase = 'preamble';
   const read = pickled.flatMap(({ text: wording, argument }, index) => {
-    const { keyword: spaced, location, docString } = written[index] as Step;
+    const source = written[index] as Step;
+    const { keyword: spaced, location, docString } = source;
     const rows = argument?.dataTable?.rows.map((row) => row.cells.map((cell) => cell.value));
     const { text, table, bound } = binder(JSON.stringify({ text: wording, table: rows }));
     const [keyword, line] = [keywordOf(spaced), location.line];
     phase = nextPhase(phase, keyword);
-    const step = table ? { keyword, text, table, line, phase } : { keyword, text, line, phase };
+    const step = shared(
+      source,
+      table ? { keyword, text, table, line, phase } : { keyword, text, line, phase },
+    );
     const result = docString ? 'no step takes a doc string' : bound;
     if (typeof result !== 'string') return [{ step, bound: result }];
     complain(line, result);
     return [];
   });
   return read.length === pickled.length ? read : undefined;
+}
+
+const lastRead = new WeakMap<Step, CaseStep>();
+
+/** Most steps of an outline or a Background are the same in each of its cases. */
+function shared(source: Step, step: CaseStep): CaseStep {
+  const last = lastRead.get(source);
+  if (last?.text === step.text && last.table === step.table && last.phase === step.phase) return last;
+  lastRead.set(source, step);
+  return step;
 }
 
 const keywordOf = remembered((spaced) => spaced.trim());

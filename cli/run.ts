@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { AdapterError } from '../adapters/contract/errors.js';
 import { copyInputs, writeResults } from '../campaign/evidence/evidence.js';
 import {
@@ -20,6 +19,7 @@ import { InputError } from '../support/input-error.js';
 import { liveTrace } from '../reports/live-trace.js';
 import { createProgress } from '../reports/progress.js';
 import { counted } from '../reports/wording.js';
+import { limitHeapGrowth } from './heap.js';
 import { listenForInterruption } from './interruption.js';
 import { print, printError, warn } from './messages.js';
 import { chooseFormats, publish } from './publish.js';
@@ -41,8 +41,7 @@ export interface RunFlags extends Omit<Request, 'formats'> {
 const RESET_TIMEOUT_S = 60;
 
 export async function runCommand(flags: RunFlags): Promise<number> {
-  // Left alone, V8 lets a long campaign's heap grow to several times what it holds before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
+  limitHeapGrowth();
   const formats = chooseFormats(flags.format);
   const key = flags.sign === undefined ? undefined : readPrivateKey(flags.sign);
   const rerun =
@@ -80,6 +79,7 @@ export async function runCommand(flags: RunFlags): Promise<number> {
           : { command: flags.resetCommand, timeoutMs: 1000 * (flags.resetTimeout ?? RESET_TIMEOUT_S) },
       onBegin(growing, warnings) {
         begun = growing;
+        limitHeapGrowth(growing.plan.cases.length);
         if (flags.rerun !== undefined) copyInputs(flags.rerun, dir);
         if (flags.resume && !stored) warn(`${dir} holds no campaign yet, so one begins now.`);
         if (losesSignature)
