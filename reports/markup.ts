@@ -16,6 +16,13 @@ function sourceOf(content: Content): string {
   return printable(String(content)).replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
 }
 
+const CHARACTERS = Object.fromEntries(Object.entries(ENTITIES).map(([char, entity]) => [entity, char]));
+
+/** As a browser would show it. */
+export function plainText(content: Content): string {
+  return sourceOf(content).replace(/<[^>]*>|&\w+;/g, (found) => CHARACTERS[found] ?? '');
+}
+
 const unindented = new WeakMap<TemplateStringsArray, string[]>();
 
 function partsOf(template: TemplateStringsArray): string[] {

@@ -9,6 +9,11 @@ import { paired } from '../measure.js';
 
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
+/** The page's script shows the search box once it works. */
+const NOTE_SEARCH_BOX = `window.searchBoxShown = new Promise((done) =>
+  new MutationObserver(() => requestAnimationFrame(() => done(performance.now())))
+    .observe(document, { subtree: true, attributeFilter: ['hidden'] }))`;
+
 /** Nine more of each feature, under new ids, which have no monitors. */
 function writeCopies() {
   const folder = newFolder();
@@ -36,11 +41,14 @@ async function reportRows({ dir }) {
   }
   const { chromium } = await import('playwright-core');
   const browser = await chromium.launch({ executablePath: CHROMIUM });
-  const [showing, opening, filtering] = [[], [], []];
+  const [showing, opening, loading, filtering] = [[], [], [], []];
   try {
     for (let round = 0; round < 3; round += 1) {
       const page = await browser.newPage();
-      opening.push(await untilPainted(page, () => page.goto(pathToFileURL(join(dir, 'report.html')).href)));
+      await page.addInitScript(NOTE_SEARCH_BOX);
+      await page.goto(pathToFileURL(join(dir, 'report.html')).href);
+      opening.push(await page.evaluate('searchBoxShown'));
+      loading.push(await page.evaluate("performance.getEntriesByType('navigation')[0].loadEventStart"));
       showing.push(
         await page.evaluate("performance.getEntriesByName('first-contentful-paint')[0].startTime"),
       );
@@ -57,7 +65,8 @@ async function reportRows({ dir }) {
   }
   return [
     delayRow('Its HTML report shows its first screen', showing, 1000),
-    delayRow('That report is wholly loaded', opening, 1000),
+    delayRow('That report can be searched', opening, 1000),
+    delayRow('That report is wholly loaded, with every trace', loading, 1000),
     delayRow('A search filters that report', filtering, 200),
   ];
 }

@@ -11,10 +11,9 @@ export function placeLink(id: string): Content {
   return /^(?!walk\/)[\w-]+\/\d+$/.test(id) ? linkTo(id, id) : id;
 }
 
-function breachView(breach: BreachResult): Markup {
-  const { during, atMs, reason, mismatch, found } = breach;
+export function breachFacts(breach: BreachResult): [string, Content][] {
+  const { mismatch, found } = breach;
   const evidence = bytesOf(breach);
-  const excuse = excuseOf(breach);
   const facts: [string, Content][] = [
     ['expected', mismatch && markup`<code>${mismatch.expected}</code>`],
     ['received', mismatch && markup`<code class="received">${mismatch.received}</code>`],
@@ -24,9 +23,15 @@ function breachView(breach: BreachResult): Markup {
     ],
     ['shrunk to', found && markup`<a href="${found}">${found}</a>`],
   ];
+  return facts.filter(([, value]) => value);
+}
+
+function breachView(breach: BreachResult): Markup {
+  const { during, atMs, reason } = breach;
+  const excuse = excuseOf(breach);
   return markup`<div class="finding">
     <p>during ${placeLink(during)}, at ${seconds(atMs)}, ${reason}</p>
-    ${factList(facts.filter(([, value]) => value))}${excuse && markup`<p class="waiver">${excuse}</p>`}</div>`;
+    ${factList(breachFacts(breach))}${excuse && markup`<p class="waiver">${excuse}</p>`}</div>`;
 }
 
 /** The first `most` breaches of a requirement, a count of the rest, and the way to see the first again. */

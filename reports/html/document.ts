@@ -10,7 +10,7 @@ export interface Page {
   nav: Content;
   main: Content | Pieces;
   style: string;
-  /** The script, with the data blocks that it reads. */
+  /** The script, which starts without waiting for the data blocks that it reads. */
   script?: { code: string; data: Pieces };
 }
 
@@ -45,7 +45,7 @@ export function* htmlDocument({ suite, title, masthead, nav, main, style, script
         ${main}
       </main>
       <footer>${suite.name} ${suite.version}. ${NOTICE}</footer>
-      ${script && piecewise`${script.data}\n<script type="module">${new Markup(script.code)}</script>`}
+      ${script && piecewise`<script type="module" async>${new Markup(script.code)}</script>\n${script.data}`}
     </body>
     </html>\n`;
   for (const { source } of pieces) yield source;

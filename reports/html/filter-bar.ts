@@ -7,7 +7,7 @@ function choice(name: string, all: string, values: readonly string[]): Markup {
   return markup`<select name="${name}" aria-label="${name}"><option value="">${all}</option>${options}</select>`;
 }
 
-/** Hidden until the script runs. Each select is named after the data attribute of a requirement that it matches. */
+/** Hidden until the script runs. Each select is named after the choice in the search index that it matches. */
 export function filterBar({ requirements, cases }: Outline): Markup {
   const present = new Set(
     [...cases, ...requirements.filter((each) => each.cases.length === 0 || each.breaches.length > 0)].map(

@@ -8,10 +8,19 @@ import type { Outline, OutlineCase, OutlineRequirement, OutlineSpecification } f
 import { rerunCommand } from '../digest/rerun.js';
 import { isAdverse, tallyOf, tallyText } from '../digest/status.js';
 import { markup, piecewise, type Content, type Markup, type Pieces } from '../markup.js';
-import { breachViews } from './breach.js';
+import { breachFacts, breachViews } from './breach.js';
 import { clauseAnchor } from './clause-map.js';
 import { finding } from './finding.js';
 import { badge, factList, linkTo, rerunLine } from './parts.js';
+import { indexBlock, searchText, type IndexedCase, type IndexedRequirement } from './search-index.js';
+
+/** A browser takes seconds to build more rows of requirements and cases than this. */
+const MOST_DRAWN = 4000;
+
+interface Row<Indexed> {
+  view: Markup;
+  indexed: Indexed;
+}
 
 /** Specification > clause > requirement > case. */
 export function* requirementTree(
@@ -19,14 +28,21 @@ export function* requirementTree(
   results: Results,
   batchOf: ReadonlyMap<string, number>,
 ): Pieces {
-  const caseOf = (result: OutlineCase): Markup => caseRow(result, results, batchOf.get(result.id));
+  const caseOf = (result: OutlineCase): Row<IndexedCase> => caseRow(result, results, batchOf.get(result.id));
+  const isLarge = outline.requirements.length + outline.cases.length > MOST_DRAWN;
   function* clausesOf(specification: OutlineSpecification): Pieces {
-    for (const clause of specification.clauses)
-      for (const [index, { feature, requirements }] of clause.topics.entries())
-        yield markup`<section class="clause" id="${clauseAnchor(specification, clause, index)}">
+    for (const clause of specification.clauses) {
+      for (const [index, { feature, requirements }] of clause.topics.entries()) {
+        const anchor = clauseAnchor(specification, clause, index);
+        const rows = requirements.map((each) =>
+          requirementRow(each, results, anchor, each.cases.map(caseOf)),
+        );
+        yield markup`<section class="clause" id="${anchor}">
           <h4><b>${clause.number}</b> ${feature}</h4>
-          ${requirements.map((each) => requirementRow(each, results, each.cases.map(caseOf)))}
+          ${rows.map((row) => (isLarge ? undrawn(row) : row.view))}${indexBlock(rows.map(({ indexed }) => indexed))}
         </section>`;
+      }
+    }
   }
   for (const specification of outline.specifications)
     yield* piecewise`<section class="specification">
@@ -35,7 +51,17 @@ export function* requirementTree(
     </section>`;
 }
 
-function requirementRow(requirement: OutlineRequirement, results: Results, cases: Markup[]): Markup {
+/** A browser that runs scripts keeps this as mere text, for the page's script to draw. Any other shows it. */
+function undrawn({ view, indexed }: Row<IndexedRequirement>): Markup {
+  return markup`<div class="undrawn" data-id="${indexed.id}"><noscript>${view}</noscript></div>`;
+}
+
+function requirementRow(
+  requirement: OutlineRequirement,
+  results: Results,
+  anchor: string,
+  cases: Row<IndexedCase>[],
+): Row<IndexedRequirement> {
   const { id, status, title, strength, role, item, specification, unaudited, readings, monitor } =
     requirement;
   const marks = [item, strength, readings.length > 0 && 'reading', unaudited && 'unaudited'];
@@ -43,15 +69,28 @@ function requirementRow(requirement: OutlineRequirement, results: Results, cases
   const tally = [breaches, tallyText(tallyOf(requirement.cases.map((result) => result.status)))]
     .filter(Boolean)
     .join(', ');
-  return markup`<details class="requirement" id="${id}" data-status="${status}" data-specification="${specification.name}" data-role="${role}" data-strength="${strength}">
-    <summary>${badge(status)} <code>${id}</code>
-      <span class="title">${title} ${marks.map((mark) => mark && markup`<small>${mark}</small> `)}</span>
-      <span class="count">${tally}</span>
-    </summary>
-    <div class="about">${factList(factsOf(requirement, results))}</div>
-    ${breaches && markup`<div class="about breaches" data-status="fail">${breachViews(requirement, results)}</div>`}
-    ${cases}
-  </details>`;
+  const heading = markup`${title} ${marks.map((mark) => mark && markup`<small>${mark}</small> `)}`;
+  const facts = factsOf(requirement, results);
+  const searched = [...facts, ...requirement.breaches.flatMap(breachFacts)];
+  return {
+    view: markup`<details class="requirement" id="${id}" data-status="${status}">
+      <summary>${badge(status)} <code>${id}</code>
+        <span class="title">${heading}</span>
+        <span class="count">${tally}</span>
+      </summary>
+      <div class="about">${factList(facts)}</div>
+      ${breaches && markup`<div class="about breaches" data-status="fail">${breachViews(requirement, results)}</div>`}
+      ${cases.map(({ view }) => view)}
+    </details>`,
+    indexed: {
+      id,
+      status,
+      text: searchText(anchor, id, heading, ...searched.map(([, value]) => value)),
+      choices: { specification: specification.name, role, strength },
+      isBreached: breaches !== '',
+      cases: cases.map(({ indexed }) => indexed),
+    },
+  };
 }
 
 function factsOf(requirement: OutlineRequirement, { readings }: Results): [string, Content][] {
@@ -74,14 +113,23 @@ function factsOf(requirement: OutlineRequirement, { readings }: Results): [strin
   return facts.filter(([, value]) => value);
 }
 
-function caseRow(result: OutlineCase, results: Results, batch: number | undefined): Markup {
+function caseRow(result: OutlineCase, results: Results, batch: number | undefined): Row<IndexedCase> {
   const { id, status, title, reason, waiver, parent, breached } = result;
-  const explanation = isAdverse(status)
+  const found = isAdverse(status) && finding(result);
+  const why = reason !== status && reason;
+  const explanation = found
     ? markup`<div class="explanation">
-        <p class="statement"><b>${parent.source}</b> ${parent.title}</p>${finding(result)}
+        <p class="statement"><b>${parent.source}</b> ${parent.title}</p>${found}
         <p class="place"><code>${locationOf(result)}</code></p>${rerunLine(rerunCommand(results, id))}</div>`
-    : reason && reason !== status && markup`<p class="explanation">${reason}</p>`;
-  return markup`<details class="case" id="${id}" data-status="${status}" data-batch="${batch}">
-    <summary>${badge(status)} <code>${id}</code> <span class="title">${title}${waiver && markup` <small>waived</small>`}${breached.length > 0 && markup` <small>breach</small>`}</span></summary>
-    ${explanation}${breached.length > 0 && markup`<p class="explanation">Breached while it ran:${breached.map((each) => markup` ${linkTo(each, each)}`)}</p>`}</details>`;
+    : why && markup`<p class="explanation">${why}</p>`;
+  const heading = markup`${title}${waiver && markup` <small>waived</small>`}${breached.length > 0 && markup` <small>breach</small>`}`;
+  const meanwhile =
+    breached.length > 0 &&
+    markup`<p class="explanation">Breached while it ran:${breached.map((each) => markup` ${linkTo(each, each)}`)}</p>`;
+  return {
+    view: markup`<details class="case" id="${id}" data-status="${status}" data-batch="${batch}">
+      <summary>${badge(status)} <code>${id}</code> <span class="title">${heading}</span></summary>
+      ${explanation}${meanwhile}</details>`,
+    indexed: { status, text: searchText(id, heading, found || why, meanwhile) },
+  };
 }

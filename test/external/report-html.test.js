@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { HOSTILE, HOSTILE_SHOWN, mixedCampaign } from '../reports/campaigns.js';
+import { HOSTILE, HOSTILE_SHOWN, largeCampaign, mixedCampaign } from '../reports/campaigns.js';
 import { written } from '../reports/written.js';
 import { openPage, runFailingCampaign } from './report-support.js';
 
 const real = join(runFailingCampaign().dir, 'report.html');
 const handWritten = join((await written(mixedCampaign(HOSTILE))).dir, 'report.html');
+const large = join((await written(largeCampaign(`</noscript> R&D ${HOSTILE}`))).dir, 'report.html');
 
 function pageTest(name, file, options, body) {
   test(name, async () => {
@@ -164,5 +165,41 @@ pageTest(
     const { x, width } = await page.locator('.decoded table').boundingBox();
     assert.ok(x + width <= 360);
     assert.equal(await page.locator('html').evaluate((root) => root.scrollWidth), 360);
+  },
+);
+
+pageTest(
+  'a large report draws the rows that a search finds, or that come into view',
+  large,
+  {},
+  async (page, byId) => {
+    assert.equal(await byId('LAST-01').count(), 0);
+    await page.getByRole('searchbox').fill('r&d last-01/2');
+    assert.deepEqual(await unfiltered(page, '.case'), ['LAST-01/2']);
+    assert.ok((await byId('LAST-01').locator('> summary').innerText()).includes(HOSTILE_SHOWN));
+    assert.equal(await page.locator('img').count(), 0);
+    await page.getByRole('searchbox').fill('twin');
+    assert.equal(await page.locator('output').textContent(), '1400 cases in 1400 requirements');
+    await page.locator('.tile > a[href="#24.334:X.20"]').click();
+    await byId('ANN-650').locator('> summary').click();
+    assert.deepEqual(
+      [await byId('ANN-650/1').isVisible(), await byId('ANN-650/2').isVisible()],
+      [false, true],
+    );
+  },
+);
+
+pageTest('a link opens a case of a large report', large, { hash: '#ANN-900/2' }, async (_, byId) => {
+  await byId('ANN-900/2').locator('.chart').waitFor();
+  await assertInView(byId('ANN-900/2').locator('> summary'));
+});
+
+pageTest(
+  'without scripts, a large report has every case',
+  large,
+  { javaScriptEnabled: false },
+  async (page, byId) => {
+    assert.equal(await page.locator('.case').count(), 2802);
+    assert.ok(await byId('ANN-0').isVisible());
   },
 );

@@ -126,6 +126,32 @@ export function campaignWith(cases, fields = {}) {
   );
 }
 
+/** So many requirements that the page draws them on demand. Only the last fails. */
+export function largeCampaign(text) {
+  const passing = Array.from({ length: 1400 }, (_, index) =>
+    requirement(`ANN-${index}`, `X.${index >> 5}`, 'pass', [
+      [1, 'pass'],
+      [2, 'pass', '', { title: 'Twin' }],
+    ]),
+  );
+  return campaignOf(
+    [
+      ...passing,
+      requirement(
+        'LAST-01',
+        'Y.1',
+        'fail',
+        [
+          [1, 'pass'],
+          [2, 'fail', text],
+        ],
+        { title: text },
+      ),
+    ],
+    {},
+  );
+}
+
 function campaignOf(requirements, fields, text = 'a note') {
   const cases = requirements.flatMap((each) => each.cases);
   const results = {

@@ -12,7 +12,7 @@ import { written } from './written.js';
 const campaign = mixedCampaign(HOSTILE);
 const report = await written(campaign, 'json');
 const page = report.read('report.html');
-const [, script] = /<script type="module">([^]*?)<\/script>/.exec(page);
+const [, script] = /<script type="module" async>([^]*?)<\/script>/.exec(page);
 const [, style] = /<style>([^]*?)<\/style>/.exec(page);
 
 test('the page and JUnit are always written, and json adds nothing', () => {

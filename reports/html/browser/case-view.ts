@@ -7,6 +7,9 @@ import { build, one } from './dom.js';
 import { gherkin } from './gherkin.js';
 
 async function unpack(batch: string | undefined, id: string): Promise<CaseDetail> {
+  // The page can be used before its data has all come. A block is whole once something follows it.
+  if (document.readyState === 'loading' && !document.getElementById(`batch-${batch}`)?.nextSibling)
+    await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
   const bytes = Uint8Array.from(atob(one(`#batch-${batch}`).textContent), (char) => char.charCodeAt(0));
   const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   const detail = ((await new Response(json).json()) as Record<string, CaseDetail>)[id];

@@ -1,60 +1,34 @@
 import { counted } from '../../wording.js';
+import type { IndexedCase } from '../search-index.js';
 import { all, one } from './dom.js';
+import { drawRow, hideCases, requirementRows, type Row } from './rows.js';
 
 /** With no more requirements than this left, they open to show the cases that match. */
 const MOST_OPENED = 25;
 
-interface Row {
-  element: HTMLDetailsElement;
-  text: string;
-}
-
-interface RequirementRow extends Row {
-  cases: Row[];
-}
-
-function textOf(selector: string, root: Element): string {
-  return all(selector, root)
-    .map(({ textContent }) => textContent)
-    .join(' ')
-    .replace(/\s+/g, ' ')
-    .toLowerCase();
-}
-
-function indexRows(): RequirementRow[] {
-  return all<HTMLDetailsElement>('.requirement').map((element) => {
-    const text = `${element.parentElement?.id.toLowerCase()} ${textOf(':scope > summary > :is(code, .title), .about dd', element)}`;
-    const cases = all<HTMLDetailsElement>('.case', element).map((own) => ({
-      element: own,
-      text: textOf(':scope > summary > :is(code, .title), .finding, p.explanation', own),
-    }));
-    return { element, text, cases };
-  });
-}
-
 /** Hides what does not match, and returns the requirements that are left. */
-function filterRows(rows: readonly RequirementRow[], form: HTMLFormElement): RequirementRow[] {
+function filterRows(form: HTMLFormElement): Row[] {
+  const rows = [...requirementRows().values()];
   const data = new FormData(form);
   const words = String(data.get('words')).toLowerCase().split(/\s+/);
   const statuses = data.getAll('status');
   const choices = all<HTMLSelectElement>('select', form).filter(({ value }) => value);
-  const matches = ({ element, text }: Row, context: string): boolean =>
-    (statuses.length === 0 || statuses.includes(element.dataset['status'] ?? '')) &&
+  const matches = ({ status, text }: IndexedCase, context: string): boolean =>
+    (statuses.length === 0 || statuses.includes(status)) &&
     words.every((word) => text.includes(word) || context.includes(word));
 
   for (const row of rows) {
-    const chosen = choices.every(({ name, value }) => row.element.dataset[name] === value);
-    for (const own of row.cases) own.element.hidden = !(chosen && matches(own, row.text));
+    const chosen = choices.every(({ name, value }) => row.choices[name] === value);
+    row.hidden = row.cases.map((own) => !(chosen && matches(own, row.text)));
+    hideCases(row);
     const shown =
-      row.cases.some(({ element }) => !element.hidden) ||
+      row.hidden.includes(false) ||
       // A breach fails a requirement whose cases may all pass.
-      ((row.cases.length === 0 || row.element.querySelector('.breaches') !== null) &&
-        chosen &&
-        matches(row, ''));
+      ((row.cases.length === 0 || row.isBreached) && chosen && matches(row, ''));
     row.element.hidden = !shown;
   }
   for (const group of [...all('.clause'), ...all('.specification')]) {
-    group.hidden = !group.querySelector(':scope > :is(.requirement, .clause):not([hidden])');
+    group.hidden = !group.querySelector(':scope > :is(.requirement, .undrawn, .clause):not([hidden])');
   }
   return rows.filter(({ element }) => !element.hidden);
 }
@@ -63,18 +37,14 @@ function filterRows(rows: readonly RequirementRow[], form: HTMLFormElement): Req
 export function startFilters(): () => void {
   const form = one<HTMLFormElement>('#filters');
   const search = one<HTMLInputElement>('[name=words]', form);
-  let rows: RequirementRow[] | undefined;
   let opened: HTMLDetailsElement[] = [];
 
   const apply = (): void => {
-    const left = filterRows((rows ??= indexRows()), form);
-    const cases = left.flatMap((row) => row.cases).filter(({ element }) => !element.hidden);
+    const left = filterRows(form);
+    const cases = left.flatMap((row) => row.hidden).filter((hidden) => !hidden);
     const narrowed = new FormData(form).has('status') || search.value.trim() !== '';
     for (const details of opened) details.open = false;
-    opened =
-      narrowed && left.length <= MOST_OPENED
-        ? left.map(({ element }) => element).filter(({ open }) => !open)
-        : [];
+    opened = narrowed && left.length <= MOST_OPENED ? left.map(drawRow).filter(({ open }) => !open) : [];
     for (const details of opened) details.open = true;
     one('output', form).textContent =
       `${counted(cases.length, 'case')} in ${counted(left.length, 'requirement')}`;
@@ -88,7 +58,7 @@ export function startFilters(): () => void {
 
   form.hidden = false;
   // A large report takes a moment to index, which passes unnoticed before the first key.
-  form.addEventListener('focusin', () => (rows ??= indexRows()));
+  form.addEventListener('focusin', requirementRows);
   form.addEventListener('input', apply);
   form.addEventListener('submit', (event) => event.preventDefault());
   one('button', form).addEventListener('click', clear);

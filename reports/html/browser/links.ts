@@ -1,6 +1,11 @@
+import { drawRow, requirementRows } from './rows.js';
+
 function linkTarget(): HTMLElement | null {
   try {
-    return document.getElementById(decodeURI(location.hash.slice(1)));
+    const id = decodeURI(location.hash.slice(1));
+    const row = id && !document.getElementById(id) && requirementRows().get(id.replace(/\/\d+$/, ''));
+    if (row) drawRow(row);
+    return document.getElementById(id);
   } catch {
     return null;
   }

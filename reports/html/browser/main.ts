@@ -2,6 +2,7 @@ import { showCase } from './case-view.js';
 import { startFilters } from './filters.js';
 import { startLinks } from './links.js';
 import { startPrinting } from './printing.js';
+import { startDrawing } from './rows.js';
 
 // Toggle events do not bubble, but they can be captured.
 document.addEventListener(
@@ -13,4 +14,5 @@ document.addEventListener(
 );
 
 startLinks(startFilters());
+startDrawing();
 startPrinting();

@@ -1,4 +1,5 @@
 import { all } from './dom.js';
+import { drawRow, requirementRows } from './rows.js';
 
 const UNEVENTFUL = ['pass', 'n/a', 'not selected'].map((status) => `[data-status="${status}"]`).join();
 
@@ -6,6 +7,7 @@ const UNEVENTFUL = ['pass', 'n/a', 'not selected'].map((status) => `[data-status
 export function startPrinting(): void {
   let opened: HTMLDetailsElement[] = [];
   addEventListener('beforeprint', () => {
+    for (const row of requirementRows().values()) if (!row.element.hidden) drawRow(row);
     opened = all<HTMLDetailsElement>(`.more, .topic, .requirement:not(${UNEVENTFUL})`).filter(
       ({ open }) => !open,
     );
