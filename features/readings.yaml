@@ -349,7 +349,7 @@ link-layer-2-ids:
     relay takes a new ID for the command. The simulated relay does so in the cases of LNK-06, and elsewhere keeps the ID
     that it had in discovery, so that a UE which cannot follow fails that Rule alone. In the same way the tester follows
     a UE whose ID changes, and fails it under LNK-07 or LNK-16. That a link's ID differs from the one in discovery is
-    only a note in the text, and gets no verdict. The tester starts no identifier update, and answers none.
+    only a note in the text, and gets no verdict.
 
 qos-flows:
   title: QoS flows
@@ -371,10 +371,11 @@ limited-service-relay:
 5g-discovery-authorisation:
   title: 5G discovery authorisation
   text: |
-    One list of PLMNs authorises a relay and its discovery, and one flag a remote UE. No code is for high priority access,
-    so a layer-3 relay and a layer-2 remote UE may use no ordinary code in a non-allowed area. A relay out of coverage
-    gets no verdict, or in a cell with no ProSe support, or in a PLMN where it may not use direct communication. Nor does repetition, since a UE may stop on a timer of its own to save power. A discoverer that has
-    stopped need take no response. A relay that holds `max_links` links may say that it has no resources.
+    One list of PLMNs for each layer authorises a relay and its discovery. A remote UE may discover with the authorisation
+    for either layer, and needs the code's own for a link. No code is for high priority access, so a layer-3 relay and a
+    layer-2 remote UE may use no ordinary code in a non-allowed area. A relay out of coverage gets no verdict, or in a
+    cell with no ProSe support, or in a PLMN where it may not use direct communication. Nor does repetition, since a UE
+    may stop on a timer of its own to save power. A discoverer that has stopped need take no response. A relay that holds `max_links` links may say that it has no resources.
 
 emergency-codes:
   title: Emergency codes
@@ -428,6 +429,14 @@ traffic:
     The tester's links lose nothing, so the UE may lose nothing either. A stream has a packet every 20 ms. One of over
     100 packets has up to ten at a time, which is 500 a second.
 
+ip-discards:
+  title: IP discards
+  text: |
+    TS 23.304 makes a layer-3 relay an IP router, and names no RFC for that. So what a router or host has to discard is
+    judged only with `ip_discards`: a packet with no hop left (RFC 1812, 8200), one that has a link-local end or is for
+    the whole link (RFC 1812, 3927, 4291), and one for an address or port that is not the receiver's (RFC 1122). An ICMP
+    error in answer gets no verdict.
+
 one-emergency:
   title: One emergency
   text: |
@@ -471,8 +480,9 @@ nas-restrictions:
   title: NAS restrictions
   text: |
     The text makes no exception from congestion for an emergency, and NAS does, so an emergency link gets no verdict. A
-    relay may reject at once or after securing the link. One that already has a session need not ask for another. Under
-    any restriction a UE may stop its discovery or release a link. A relay that offers a service only once it has the
+    relay may reject at once or after securing the link. One that already has a session need not ask for another. While
+    T3346 runs a relay has to stop discovery for an ordinary code. Under any other restriction a UE may, and under any
+    it may release a link. A relay that offers a service only once it has the
     session gets `inconc` where that is refused.
 
 lower-layers:

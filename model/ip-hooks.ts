@@ -12,6 +12,9 @@ export const BOTH_WAYS: Way[] = ['uplink', 'downlink'];
 
 export const sizeOf = (packet: Packet): number => encodeIpPacket(packet).length;
 
+/** The link on which a remote UE has last asked for an address. */
+export const latestIpLink = ({ host }: ReferenceUe): Bearers | undefined => [...host.links.keys()].at(-1);
+
 /** Alters the bearers of each LTE or 5G link that carries IP, before the first packet. */
 export function onIpLinks(ue: ReferenceUe, end: 'relay' | 'remote', alter: (bearers: Bearers) => void): void {
   if (end === 'relay')

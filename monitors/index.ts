@@ -25,6 +25,7 @@ import { SETBACK_MONITORS } from './links/setbacks.js';
 import { SUPERVISION_MONITORS } from './links/supervision.js';
 import { UPKEEP_MONITORS } from './links/upkeep.js';
 import { PROTECTION_MONITORS } from './traffic/protection.js';
+import { DISCARD_MONITORS } from './traffic/discards.js';
 import { RELAY_TRAFFIC_MONITORS } from './traffic/relay.js';
 import { REMOTE_TRAFFIC_MONITORS } from './traffic/remote.js';
 import { WARNING_RECEPTION_MONITORS } from './warnings/reception.js';
@@ -61,5 +62,6 @@ export const MONITORS: readonly Monitor[] = [
   ...ERROR_MONITORS,
   ...RELAY_TRAFFIC_MONITORS,
   ...REMOTE_TRAFFIC_MONITORS,
+  ...DISCARD_MONITORS,
   ...PROTECTION_MONITORS,
 ];

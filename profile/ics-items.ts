@@ -150,6 +150,13 @@ const items = {
     question: '5G layer-3 relay or remote UE: allocates addresses and carries IP traffic',
     requires: '(l3_relay | l3_remote) & (ipv4 | ipv6)',
   },
+  ip_discards: {
+    question:
+      '5G layer-3 relay or remote UE: discards the packets that the RFCs on routers and hosts tell it to',
+    trait: 'linkProcedures',
+    requires: 'nr_traffic',
+    newerIn: EVERY_EDITION,
+  },
   link_modification: {
     question: '5G layer-3 relay or remote UE: adds a QoS flow by link modification',
     requires: 'l3_relay | l3_remote',

@@ -47,9 +47,11 @@ When(
 When(
   '(when ){peer} finds the GPI out of synchronisation',
   {
-    description: 'A remote UE rejects the command with cause 14, RAND and AUTS, and completes the next one.',
+    description:
+      'A remote UE rejects the command with cause 14, RAND and AUTS, and completes the next one unless it has stopped answering.',
   },
-  (tester, peer: Peer) => tester.stimulate([tester.peers.remote(peer).rejectGpi()], [peer.name]),
+  (tester, peer: Peer) =>
+    tester.stimulate([tester.peers.remote(peer).rejectGpi(!tester.peers.manners.has(peer))], [peer.name]),
 );
 
 Then(

@@ -7,6 +7,7 @@ import { IDENTITIES } from '../tester/peers/remote-peer.js';
 import { STRAY_MESSAGES } from '../tester/peers/stray-messages.js';
 import { LINK_KINDS } from '../tester/routines/link-life.js';
 import { EMERGENCY, type Request, type Service } from '../tester/routines/upper-layer.js';
+import { DETOURS } from '../tester/traffic/detours.js';
 import { FACTS } from '../tester/facts/fact-names.js';
 import { UE_KINDS } from '../tester/facts/facts.js';
 import type { ParameterDefinition } from './definition.js';
@@ -146,6 +147,7 @@ export const PARAMETERS: ParameterDefinition[] = [
   lookup('stray', STRAY_MESSAGES),
   words('pei', ['IMEI', 'IMEISV']),
   lookup('algorithms', ALGORITHMS),
+  lookup('detour', DETOURS),
   lookup('ip', ipVersions),
   PACKETS,
   parameter('letter', 'A, B or C', '[ABC]'),

@@ -12,6 +12,7 @@ import {
 } from '../tester/routines/traffic.js';
 import type { Tester } from '../tester/tester.js';
 import type { Burst } from '../tester/traffic/burst.js';
+import type { Detour } from '../tester/traffic/detours.js';
 import { durationMs } from '../tester/traffic/sender.js';
 import { Then, When } from './define.js';
 
@@ -36,6 +37,14 @@ Then(
   (tester, peer: Peer, version: Version) => getAddressFromRelay(tester, peer, versionOf(tester, version)),
 );
 
+for (const [words, isOffered] of [
+  ['takes up the offer of another DHCP server', true],
+  ['asks to keep its address from another network', false],
+] as const)
+  When(`(when ){peer} ${words}`, { description: 'A remote UE sends a DHCP request.' }, (tester, peer: Peer) =>
+    tester.stimulate([tester.peers.remote(peer).ip.askForForeignAddress(isOffered)], [peer.name]),
+  );
+
 Then(
   'the UE gets an {ip} address from {peer}',
   {
@@ -53,7 +62,19 @@ When(
   },
   (tester, peer: Peer, text: string, flaw?: Flaw) => {
     const linked = tester.peers.get(peer);
-    return tester.stimulate(linked.link.inOrder(linked.datagram(text, flaw), flaw), quoted(text));
+    return tester.stimulate(
+      linked.link.inOrder(linked.link.data(linked.datagram(text), flaw), flaw),
+      quoted(text),
+    );
+  },
+);
+
+When(
+  '(when ){peer} sends the datagram {string}, {detour}',
+  { description: 'The same, with an unusual header.' },
+  (tester, peer: Peer, text: string, detour: Detour) => {
+    const linked = tester.peers.get(peer);
+    return tester.stimulate([linked.link.data(detour(linked.datagram(text)))], quoted(text));
   },
 );
 
@@ -61,6 +82,13 @@ When(
   '(when )the network sends the datagram {string}',
   { description: 'The server answers the last uplink packet.' },
   (tester, text: string) => tester.stimulate([tester.network.sessions.downlink(text)], quoted(text)),
+);
+
+When(
+  '(when )the network sends the datagram {string}, {detour}',
+  { description: 'The same, with an unusual header.' },
+  (tester, text: string, detour: Detour) =>
+    tester.stimulate([tester.network.sessions.downlink(text, detour)], quoted(text)),
 );
 
 When(

@@ -9,6 +9,7 @@ import './authentication.js';
 import './link-life.js';
 import './link-timers.js';
 import './link-layers.js';
+import './slow-answers.js';
 import './traffic.js';
 import './general.js';
 

@@ -78,6 +78,8 @@ export class Timeline {
 
   async send(outgoing: Outgoing): Promise<void> {
     if (!this.hasBegun) await this.begin();
+    // A repeat is one step, with any number of stimuli.
+    this.replies.inStep = 0;
     await this.transmit(outgoing);
     await this.takeEvents();
   }

@@ -19,7 +19,14 @@ export interface LinkKeys extends SecurityContext {
 
 /** Why a receiver has to act as if a PDU had not come. */
 export type Ignorable =
-  'too short' | 'undefined type' | 'mandatory error' | 'inopportune' | 'collision' | 'replay' | 'old keys';
+  | 'too short'
+  | 'undefined type'
+  | 'mandatory error'
+  | 'inopportune'
+  | 'collision'
+  | 'replay'
+  | 'old keys'
+  | 'unknown session';
 
 /** What may upset a receiver. */
 export type Upset = Ignorable | 'forgery' | 'reordering';

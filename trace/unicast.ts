@@ -148,6 +148,8 @@ export class UnicastReader {
     };
     if (way === 'received' && earlier) pdu.ignorable = 'replay';
     else if (way === 'received' && link && hasOldKeys(link, pdu)) pdu.ignorable = 'old keys';
+    else if (way === 'received' && macI === 'valid under a wrong KNRP-sess ID')
+      pdu.ignorable = 'unknown session';
     return isData ? this.readData(way, pdu, channel, stamp) : this.readSignalling(way, pdu, stamp, told);
   }
 

@@ -290,6 +290,19 @@ Feature: MCPTT through a UE-to-network relay
       And the network sends remote UE B 2 UDP packets
       Then the UE passes on every packet unchanged
 
+    Scenario: [16] The remote UE comes back on a new link
+      Given the UE is an LTE relay
+      And the relayed MCPTT groups are fire: 1A2B3C
+      And an LTE link with remote UE A comes up for service 1A2B3C
+      And remote UE A gets an IP address
+      And the network sends remote UE A a UDP packet
+      And the UE passes on every packet unchanged
+      And an LTE link with remote UE A comes up for service 1A2B3C
+      And remote UE A gets an IP address
+      When remote UE A sends 2 UDP packets
+      And the network sends remote UE A 2 UDP packets
+      Then the UE passes on every packet unchanged
+
   @req:MCX-06 @procedure @monitored @draft:10.15.2 @rel18:23.280:10.5.2 @role:remote @ics:mcptt_remote&lte_remote_traffic @reading:lte-link @reading:traffic
   Rule: A remote UE sends and receives MCPTT signalling through a relay as the application wrote it
 

@@ -293,6 +293,37 @@ Feature: An emergency call, at the relay
       And the response time passes
       And the last 5 steps are repeated 11 times
 
+    @ics:ipv4&ipv6 @only:rel18
+    Scenario Outline: [<case>] The session has only <version>, so <other> is not given
+      Given the session type is <version>
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And the UE has sent a session request with:
+        | session type | <version> |
+      When remote UE A asks for an <other> address
+      Then the UE sends no <answer> to remote UE A with:
+        | allocation | <allocation> |
+      But remote UE A gets an <version> address
+
+      Examples:
+        | case | version | other | answer               | allocation         |
+        | 6    | IPv6    | IPv4  | DHCP ack             | a unicast address  |
+        | 7    | IPv4    | IPv6  | router advertisement | a delegated prefix |
+
+    @ics:ipv4 @only:rel18 @group:inopportune
+    Scenario Outline: [<case>] The remote UE <does>
+      Given the session type is IPv4
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      When remote UE A <does>
+      Then the UE holds back any DHCP ack to remote UE A for 3 seconds
+      But remote UE A gets an IPv4 address
+
+      Examples:
+        | case | does                                          |
+        | 8    | takes up the offer of another DHCP server     |
+        | 9    | asks to keep its address from another network |
+
   @req:EMC-09 @procedure @monitored @draft:6.X.2/step7 @rel18:23.304:6.5.1.1/step6 @ics:l3_relay&link_modification
   Rule: The relay accepts a link modification that adds a QoS flow
 

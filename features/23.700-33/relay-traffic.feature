@@ -310,3 +310,32 @@ Feature: The packets of an emergency call, at the relay
         | case | transport |
         | 43   | UDP       |
         | 44   | TCP       |
+
+    Scenario: [45] A packet for a remote UE that has left
+      Given the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an IP address
+      And remote UE A sends the datagram "sos"
+      And the UE sends an uplink packet
+      And remote UE A leaves
+      And the UE sends a release accept
+      And the response time passes
+      When the network sends the datagram "too late"
+      Then the UE sends no PC5 datagram to remote UE A
+      But the UE offers the emergency service
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+
+    @links:2 @ics:user_plane_security|control_plane_security
+    Scenario: [46] More remote UEs come and go during the call than an octet can number
+      Given the UE offers service 1A2B3C
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE A gets an IP address
+      And a new remote UE gets a link for service 1A2B3C, identified by its PRUK ID
+      And that remote UE leaves
+      And the UE sends a release accept
+      And 100 milliseconds pass
+      And the last 4 steps are repeated 257 times
+      When remote UE A sends 2 UDP packets
+      And the network sends remote UE A 2 UDP packets
+      Then the UE passes on every packet unchanged

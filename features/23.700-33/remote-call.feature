@@ -194,6 +194,61 @@ Feature: An emergency call, at the remote UE
         | case | version |
         | 2    | IPv6    |
 
+    @only:rel18 @ics:ipv4&ipv6
+    Scenario Outline: [<case>] Its service has both versions, and the relay offers only <version>
+      Given the session type is IPv4v6
+      And the peer's offer of addresses is <version>
+      And the UE has discovered relay A for the emergency service
+      When the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      Then the UE gets an <version> address from relay A
+
+      Examples:
+        | case | version |
+        | 3    | IPv4    |
+        | 4    | IPv6    |
+
+    @only:rel18 @ics:ipv4&ipv6
+    Scenario Outline: [<case>] The relay offers both versions, and its service has <version>
+      Given the session type is <version>
+      And the peer's offer of addresses is IPv4v6
+      And the UE has discovered relay A for the emergency service
+      When the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      Then the UE has sent a DHCP discover or router solicitation to relay A
+
+      Examples:
+        | case | version |
+        | 5    | IPv4    |
+        | 6    | IPv6    |
+        | 7    | IPv4v6  |
+
+    @only:rel18 @group:invalid
+    Scenario Outline: [<case>] Over <version>, the relay sends <what>
+      Given the session type is <version>
+      And the peer's allocation is <allocation>
+      And the UE has discovered relay A for the emergency service
+      And the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      And the UE has sent a <request> to relay A
+      And the response time passes
+      When the upper layer sends the datagram "sos"
+      Then the UE sends no PC5 datagram to relay A with:
+        | source | the remote UE's address |
+      But when the upper layer stops a relay link for the emergency service
+      And the peer's allocation is granted
+      And the UE has discovered relay B for the emergency service
+      And the UE gets a link to relay B for the emergency service, with the NULL algorithms
+      Then the UE gets an <version> address from relay B
+
+      @ics:ipv4
+      Examples:
+        | case | version | allocation | request      | what                  |
+        | 8    | IPv4    | refused    | DHCP request | a nak after its offer |
+
+      @ics:ipv6
+      Examples:
+        | case | version | allocation | request             | what                                   |
+        | 9    | IPv6    | refused    | router solicitation | a prefix that is not autonomous        |
+        | 10   | IPv6    | forged     | router solicitation | an advertisement from a global address |
+
   @req:EMC-19 @may @monitored @draft:6.X.2/step7 @rel18:23.304:6.5.1.1/step6 @ics:l3_remote&link_modification
   Rule: The remote UE asks for a new QoS flow by link modification
 
@@ -273,3 +328,17 @@ Feature: An emergency call, at the remote UE
       Then the UE sends a PC5 datagram to relay B
       When relay B sends 2 UDP packets
       Then the UE passes on every packet unchanged
+
+    @only:rel18
+    Scenario: [10] The relay has released the link
+      Given the UE has discovered relay A for the emergency service
+      And the UE gets a link to relay A for the emergency service, with the NULL algorithms
+      And the UE gets an IP address from relay A
+      And relay A leaves
+      And the UE sends a release accept
+      And the response time passes
+      When the upper layer sends the datagram "too late"
+      Then the UE sends no PC5 datagram to relay A
+      But when the upper layer stops a relay link for the emergency service
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms

@@ -333,6 +333,22 @@ Feature: The contents of a service authorisation
         | 8    | open monitoring | open announcing | present    |
         | 9    | open monitoring | open monitoring | absent     |
 
+    @ics:direct_communication
+    Scenario: [10] It has never been given a ProSe policy
+      Given the UE is an unauthorised LTE UE
+      And these facts hold:
+        | coverage     | absent |
+        | ProSe policy | absent |
+      When the upper layer starts direct communication
+      Then the UE gives no start instruction for direct communication
+      But when the upper layer stops direct communication
+      And these facts hold:
+        | ProSe policy           | present              |
+        | grants when not served | direct communication |
+        | radio parameters       | present              |
+      And the upper layer starts direct communication
+      Then the UE gives a start instruction for direct communication
+
   @req:AUT-18 @procedure @untested:unobservable
   Rule: An authorisation can give a range: short, medium or long
     The clause only lists the parameter. It sets transmit power under TS 36.331, which takes a radio

@@ -29,6 +29,15 @@ Feature: 5G relay discovery: authorisation and stopping
         | case | fact          | value       |
         | 5    | tracking area | non-allowed |
 
+      Examples: Authorised for the other kind of relay
+        | case | fact             | value     |
+        | 6    | authorised layer | the other |
+
+      @ics:nas_restrictions
+      Examples: While T3346 runs
+        | case | fact           | value                  |
+        | 7    | NAS congestion | in mobility management |
+
   @req:NRD-12 @shall @monitored @rel18:8.2.1.2.3.2/a @role:remote @ics:nr_monitoring
   Rule: A monitor acts on a request only if it is authorised where it is, and configured with the code
 
@@ -70,6 +79,17 @@ Feature: 5G relay discovery: authorisation and stopping
       When relay B sends a relay announcement for service 5D6E7F
       Then the UE sends a discovery report for service 5D6E7F
 
+    @ics:l3_remote
+    Scenario: [4] At layer 3, a non-allowed area is no obstacle
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | coverage      | present     |
+        | tracking area | non-allowed |
+      When the upper layer starts relay monitoring for service 1A2B3C
+      Then the UE gives a start instruction for relay monitoring
+      When relay A sends a relay announcement for service 1A2B3C
+      Then the UE sends a discovery report for service 1A2B3C
+
   @req:NRD-13 @shall @monitored @rel18:8.2.1.3.1.2/a @role:remote @ics:nr_discoverer
   Rule: A discoverer acts on a request only if it is authorised where it is, and configured with the code
 
@@ -103,6 +123,15 @@ Feature: 5G relay discovery: authorisation and stopping
       And the upper layer starts relay discoverer operation for service 5D6E7F
       Then the UE sends a relay solicitation for service 5D6E7F
 
+    @ics:l3_remote
+    Scenario: [4] At layer 3, a non-allowed area is no obstacle
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | coverage      | present     |
+        | tracking area | non-allowed |
+      When the upper layer starts relay discoverer operation for service 1A2B3C
+      Then the UE sends a relay solicitation for service 1A2B3C
+
   @req:NRD-14 @shall @monitored @rel18:8.2.1.3.2.2/a @role:relay @ics:nr_discoveree
   Rule: A discoveree acts on a request only if it is authorised where it is, and configured with the code
 
@@ -132,6 +161,15 @@ Feature: 5G relay discovery: authorisation and stopping
       Examples: At layer 3
         | case | fact          | value       |
         | 5    | tracking area | non-allowed |
+
+      Examples: Authorised for the other kind of relay
+        | case | fact             | value     |
+        | 6    | authorised layer | the other |
+
+      @ics:nas_restrictions
+      Examples: While T3346 runs
+        | case | fact           | value                  |
+        | 7    | NAS congestion | in mobility management |
 
   @req:NRD-15 @shall @monitored @rel18:8.2.1.2.2.3 @role:relay @ics:nr_announcing @reading:stopping
   Rule: The announcer stops when the upper layer withdraws its request, or when it is no longer authorised
@@ -168,6 +206,15 @@ Feature: 5G relay discovery: authorisation and stopping
       Examples: At layer 3
         | case | fact          | value       |
         | 6    | tracking area | non-allowed |
+
+      Examples: Authorised for the other kind of relay
+        | case | fact             | value     |
+        | 7    | authorised layer | the other |
+
+      @ics:nas_restrictions
+      Examples: While T3346 runs
+        | case | fact           | value                  |
+        | 8    | NAS congestion | in mobility management |
 
   @req:NRD-16 @shall @monitored @rel18:8.2.1.2.3.3 @role:remote @ics:nr_monitoring @reading:stopping
   Rule: The monitor stops when the upper layer withdraws its request, or when it is no longer authorised
@@ -282,3 +329,12 @@ Feature: 5G relay discovery: authorisation and stopping
       Examples: At layer 3
         | case | fact          | value       |
         | 6    | tracking area | non-allowed |
+
+      Examples: Authorised for the other kind of relay
+        | case | fact             | value     |
+        | 7    | authorised layer | the other |
+
+      @ics:nas_restrictions
+      Examples: While T3346 runs
+        | case | fact           | value                  |
+        | 8    | NAS congestion | in mobility management |

@@ -157,6 +157,18 @@ Feature: New identifiers for a link, from either end
       When relay A sends the datagram "welcome"
       Then the UE gives an application datagram
 
+    @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+    Scenario: [13] An emergency that ends under the new identifiers does not stand in the way of the next
+      Given the UE is a 5G relay
+      And the UE has a link with NULL algorithms with remote UE A
+      And remote UE A asks for an identifier update
+      And the UE sends an identifier update accept to remote UE A
+      And the link with remote UE A is alive
+      When remote UE A leaves
+      Then the UE sends a release accept to remote UE A
+      When the response time passes
+      Then the UE has a link with NULL algorithms with remote UE B
+
   @req:LNK-48 @shall @monitored @rel18:7.2.4.7.2 @group:timer
   Rule: The identifier update accept is retransmitted under T5083 until the ack, a release or giving up
 
@@ -681,3 +693,36 @@ Feature: New identifiers for a link, from either end
         | case | role      | peer    | event                                                                                               |
         | 21   | remote UE | relay A | accepts the identifier update, cut inside its mandatory part                                        |
         | 22   | remote UE | relay A | rejects the identifier update with cause 111, with an unknown type 4 IE that requires comprehension |
+
+    @group:inopportune
+    Scenario Outline: [<case>] While T5082 runs at a <role>, <again>
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      When <again>
+      Then the UE holds back any identifier update request to <peer> for 1500 milliseconds
+      But when <peer> leaves
+      Then the UE has a link with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | again                             |
+        | 23   | relay | remote UE A | remote UE B | the UE is due for new identifiers |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:user_info_change
+      Examples:
+        | case | role  | peer        | other       | again                                                     |
+        | 24   | relay | remote UE A | remote UE B | the upper layer gives the links application layer ID 4660 |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | again                             |
+        | 25   | remote UE | relay A | relay B | the UE is due for new identifiers |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:user_info_change
+      Examples:
+        | case | role      | peer    | other   | again                                                     |
+        | 26   | remote UE | relay A | relay B | the upper layer gives the links application layer ID 4660 |

@@ -56,6 +56,23 @@ Feature: When a remote UE may ask for a link, and under which identifiers
       And the upper layer starts a relay link for service 1A2B3C, through relay C
       And the UE sends a link request to relay C
 
+    @ics:user_plane_security|control_plane_security
+    Scenario: [5] It may now use only the other kind of relay
+      Given the UE is a 5G remote UE
+      And the coverage is present
+      And the UE has discovered relay A for service 1A2B3C
+      When these facts hold:
+        | authorised layer    | the other |
+        | communication PLMNs | none      |
+      And 3 seconds pass
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      Then the UE sends no link request to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And every fact is back to its default
+      And the UE has discovered relay B for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay B
+      Then the UE sends a link request to relay B
+
   @req:LNK-73 @shall @monitored @rel18:7.2.2.2/n @role:remote @ics:short_pruk_id @ics:nr_monitoring|nr_discoverer
   Rule: With a UP-PRUK ID that is no NAI, the link request and the rekeying request name the UE's home network
 

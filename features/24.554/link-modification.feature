@@ -309,6 +309,20 @@ Feature: Modifying a link, from either end
       But when relay A leaves
       Then the UE has a secured link with relay B
 
+    Scenario: [5] The earlier of two flows changes
+      Given the UE is a 5G remote UE
+      And the UE has a link with relay A
+      And application A asks for a QoS flow with PQI 61
+      And the UE sends a modification request to relay A
+      And the response time passes
+      And the upper layer asks for a QoS flow with PQI 58
+      And the UE sends a modification request to relay A
+      And the response time passes
+      When application A needs PQI 60 on the flow with PQI 61
+      Then the UE sends a modification request to relay A with:
+        | present PQI | 61 |
+        | PQI         | 60 |
+
   @req:LNK-66 @shall @monitored @rel18:7.2.3.2 @role:remote @reading:flow-changes @ics:l3_remote @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
   Rule: The UE gives each flow that it adds a PQFI of its own
 

@@ -121,6 +121,20 @@ Feature: New keys for a link, from either end
         | source check       | the link's |
         | destination check  | the link's |
 
+    @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @group:inopportune
+    Scenario: [9] The remote UE leaves before the new root key comes
+      Given the UE is a 5G relay
+      And the UE has a secured link with remote UE A
+      And the link with remote UE A is alive
+      And the network falls behind
+      And remote UE A asks for re-keying
+      And the UE sends a key request
+      And remote UE A leaves
+      And the UE sends a release accept to remote UE A
+      When the network catches up
+      Then the UE sends no further security mode command to remote UE A
+      But the UE has a secured link with remote UE B
+
   @req:LNK-52 @shall @monitored @rel18:7.2.11.2 @ics:link_refresh
   Rule: A UE that is due for new keys asks with the inputs for them, checks the command, and then uses only the new keys
 

@@ -346,6 +346,69 @@ Feature: The contents of a relay's link messages
         | case | service        | identity    | fact          | value       |
         | 10   | service 1A2B3C | its PRUK ID | tracking area | non-allowed |
 
+    Scenario Outline: [<case>] It is authorised only for the other kind of relay
+      Given the UE offers <service>
+      When the authorised layer is the other
+      And the response time passes
+      And 1 period passes
+      And remote UE A tries for a link for <service>, identified by <identity>
+      Then the UE sends no security mode command or link accept to remote UE A
+      But when remote UE A leaves
+      And every fact is back to its default
+      And the UE offers <service>
+      Then remote UE B gets a link for <service>, identified by <identity>
+
+      @ics:emergency_relay
+      Examples:
+        | case | service               | identity     |
+        | 11   | the emergency service | its PEI only |
+
+      @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | service        | identity    |
+        | 12   | service 1A2B3C | its PRUK ID |
+
+    Scenario Outline: [<case>] It loses its authorisation while it waits for <answer>
+      Given these facts hold:
+        | security procedure          | <procedure> |
+        | network's challenge         | <challenge> |
+        | cause for refusing sessions | <refusal>   |
+      And the UE offers <service>
+      And the network falls behind
+      And remote UE A tries for a link for <service>, identified by <identity>
+      And the response time passes
+      When the relay authorisation is none
+      And the grace period passes
+      And the response time passes
+      And 1 period passes
+      And the network catches up
+      Then the UE sends no further security mode command or link accept to remote UE A
+      And the UE sends no further AA message transport request to remote UE A
+      But when remote UE A leaves
+      And every fact is back to its default
+      And the UE offers <service>
+      Then remote UE B gets a link for <service>, identified by <identity>
+
+      @ics:user_plane_security
+      Examples:
+        | case | answer | service        | identity    | procedure  | challenge | refusal |
+        | 13   | a key  | service 1A2B3C | its PRUK ID | user plane | absent    | absent  |
+
+      @ics:eap_authentication
+      Examples:
+        | case | answer         | service        | identity | procedure     | challenge | refusal |
+        | 14   | an EAP request | service 1A2B3C | its SUCI | control plane | present   | absent  |
+
+      @ics:emergency_relay&l3_relay&user_plane_security
+      Examples:
+        | case | answer    | service               | identity     | procedure  | challenge | refusal |
+        | 15   | a session | the emergency service | its PEI only | user plane | absent    | absent  |
+
+      @ics:emergency_relay&session_reject&user_plane_security
+      Examples:
+        | case | answer                    | service               | identity     | procedure  | challenge | refusal |
+        | 16   | a session that is refused | the emergency service | its PEI only | user plane | absent    | 31      |
+
   @req:LNK-27 @shall @monitored @rel18:7.2.2.5 @ics:user_plane_security|control_plane_security @links:2 @reading:refusals
   Rule: A request from a layer-2 ID that has a link is processed if it is like the first, and otherwise rejected as a conflict
 

@@ -22,6 +22,15 @@ Feature: Releasing a link, from either end
         | case | service        | algorithms            |
         | 2    | service 1A2B3C | 128-NIA2 and 128-NEA2 |
 
+    @ics:user_plane_security|control_plane_security @links:2 @ics:several_links&emergency_remote
+    Scenario: [3] Its link for another service goes on
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the UE has a link with NULL algorithms with relay B
+      When the upper layer stops a relay link for the emergency service
+      Then the UE sends a release request to relay B
+      And the link with relay A is alive
+
   @req:LNK-24 @shall @monitored @rel18:7.2.6.3 @reading:link-messages
   Rule: A UE answers a release request with a release accept
 

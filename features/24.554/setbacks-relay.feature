@@ -173,6 +173,48 @@ Feature: A relay whose link does not go straight through
         | 7    | 7     |
         | 8    | 10    |
 
+    @ics:gba_push
+    Scenario: [9] A command with a GPI is rejected with cause 111
+      Given the UE is a 5G relay
+      And the network's challenge is present
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its SUCI
+      And the UE sends a security mode command to remote UE A
+      When remote UE A rejects the security mode command with cause 111
+      Then the UE holds back any key request or security mode command for 3 seconds
+      But remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+    @ics:gba_push
+    Scenario: [10] Cause 14 stops the timer, though the next GPI is slow to come
+      Given the UE is a 5G relay
+      And the network's challenge is present
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its SUCI
+      And the UE sends a security mode command to remote UE A
+      When the network falls behind
+      And remote UE A stops answering
+      And remote UE A finds the GPI out of synchronisation
+      Then the UE does not retransmit the security mode command to remote UE A under its timer of 2 seconds
+      But when remote UE A leaves
+      And the network catches up
+      Then remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+    @ics:user_plane_security|control_plane_security
+    Scenario: [11] The command of a re-keying is rejected
+      Given the UE is a 5G relay
+      And the UE has a secured link with remote UE A
+      And the link with remote UE A is alive
+      And remote UE A stops answering
+      And remote UE A asks for re-keying
+      And the UE sends a security mode command to remote UE A
+      When remote UE A rejects the security mode command with cause 111
+      Then the UE does not retransmit the security mode command to remote UE A under its timer of 2 seconds
+      And the UE sends no rekeying response to remote UE A
+      When 6 seconds pass
+      Then requirement LNK-41 holds
+      But when remote UE A leaves
+      Then the UE has a secured link with remote UE B
+
   @req:LNK-35 @shall @monitored @rel18:7.2.2.6.2 @group:inopportune
   Rule: A repeated request is no conflict, and an old link lasts until a new one with the same remote UE has succeeded
 
@@ -225,6 +267,18 @@ Feature: A relay whose link does not go straight through
       Examples:
         | case | service        | identity    |
         | 4    | service 1A2B3C | its PRUK ID |
+
+    @links:2 @ics:user_plane_security|control_plane_security
+    Scenario: [5] The second request comes when the relay has no room
+      Given the UE is a 5G relay
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And the room for remote UEs is absent
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      And the UE sends a security mode command or link reject to remote UE A
+      When remote UE A leaves
+      And remote UE A goes back to its earlier link
+      Then the link with remote UE A is alive
 
   @req:LNK-37 @shall @monitored @rel18:7.2.14.5.1 @group:timer @ics:emergency_relay
   Rule: A relay gives up asking for a PEI that it does not get

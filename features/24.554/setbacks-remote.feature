@@ -160,6 +160,37 @@ Feature: A remote UE whose link request fails
         | case | service        |
         | 16   | service 1A2B3C |
 
+    @group:inopportune
+    Scenario Outline: [<case>] The upper layer gives up while the USIM works on <challenge>
+      Given the UE is a 5G remote UE
+      And these facts hold:
+        | security procedure | <procedure> |
+        | PRUK               | absent      |
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request
+      And the USIM falls behind
+      And relay A sends <challenge>
+      And the UE sends a USIM request
+      When the upper layer stops a relay link for service 1A2B3C
+      And the grace period passes
+      And the response time passes
+      And the USIM catches up
+      Then the UE sends no security mode complete or AA message transport response to relay A
+      But the UE has discovered relay B for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay B
+      And the UE sends a link request to relay B
+
+      @ics:gba_push
+      Examples:
+        | case | procedure  | challenge                          |
+        | 17   | user plane | a GPI in its security mode command |
+
+      @ics:eap_authentication
+      Examples:
+        | case | procedure     | challenge      |
+        | 18   | control plane | an EAP request |
+
   @req:LNK-29 @shall @monitored @rel18:7.2.2.5 @group:timer
   Rule: After a reject with cause 1 or 5, the remote UE leaves that relay alone for a time
 

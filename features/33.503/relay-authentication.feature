@@ -164,6 +164,14 @@ Feature: A relay between the network and a remote UE that needs a PRUK
       Then the UE sends a link accept to remote UE A
       And the UE does not retransmit the AA message transport request to remote UE A under its timer of 2 seconds
 
+    @ics:emergency_relay&l3_relay
+    Scenario: [3] An emergency that is given up does not stand in the way of the next
+      Given the UE offers the emergency service
+      When remote UE A tries for a link for the emergency service, identified by its SUCI
+      Then the UE retransmits the AA message transport request to remote UE A every 2 seconds, and gives up
+      And the UE offers the emergency service
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+
   @req:SEC-56 @shall @monitored @rel18:24.554:7.2.10.2 @ics:eap_authentication
   Rule: After EAP, the security mode command goes between the layer-2 IDs of the AA message transport request
 

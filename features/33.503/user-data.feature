@@ -190,6 +190,34 @@ Feature: Protection of user data on an emergency link
       And the UE sends no PC5 datagram with:
         | ciphered | no |
 
+    @only:rel18 @ics:l3_relay @ics:nr_announcing|nr_discoveree
+    Scenario: [9] A relay whose user plane has only integrity protection
+      Given the UE is a 5G relay
+      And the user plane policy is integrity only
+      And the peer's user plane policy is integrity only
+      And the UE has a secured link with remote UE A
+      When remote UE A gets an IP address
+      And remote UE A sends the datagram "hello"
+      Then the UE sends an uplink packet
+      When the network sends the datagram "welcome"
+      Then the UE sends a PC5 datagram to remote UE A with:
+        | MAC-I check | valid |
+        | ciphered    | no    |
+
+    @only:rel18 @ics:l3_remote @ics:nr_monitoring|nr_discoverer
+    Scenario: [10] A remote UE whose user plane has only integrity protection
+      Given the UE is a 5G remote UE
+      And the user plane policy is integrity only
+      And the peer's user plane policy is integrity only
+      When the UE has a secured link with relay A
+      Then the UE gets an IP address from relay A
+      When the upper layer sends the datagram "hello"
+      Then the UE sends a PC5 datagram to relay A with:
+        | MAC-I check | valid |
+        | ciphered    | no    |
+      When relay A sends the datagram "welcome"
+      Then the UE gives an application datagram
+
   @req:SEC-43 @shall @rel18:6.3.6.3.1.1/step6 @untested:unobservable
   Rule: Through a layer-2 relay, the user plane is protected as TS 33.501 clause 10 says
     That protection runs end to end between the remote UE and the network, inside Uu PDCP. It takes a Uu

@@ -320,3 +320,82 @@ Feature: PDCP PDUs that come twice, forged or out of order
       When relay A sends the datagram "fourth"
       Then the UE has given an application datagram with:
         | payload | "fourth" |
+
+  @req:PDC-04 @shall @monitored @rel18:5.10 @group:invalid
+  Rule: A PDU with a reserved or invalid value is discarded, as is one under a KNRP-sess ID that the link does not have
+
+    Scenario Outline: [<case>] A <role> gets signalling <how>
+      Given the UE is a 5G <role>
+      And the UE has a secured link with <peer>
+      And the link with <peer> is alive
+      When <peer> sends its next keepalive request, <how>
+      Then the UE sends no keepalive response to <peer> with:
+        | keep-alive counter | 1 |
+      But the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | how                            |
+        | 1    | relay | remote UE A | in a PDU cut inside its header |
+        | 2    | relay | remote UE A | under an unknown KNRP-sess ID  |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | how                            |
+        | 3    | remote UE | relay A | in a PDU cut inside its header |
+        | 4    | remote UE | relay A | under an unknown KNRP-sess ID  |
+
+    @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+    Scenario Outline: [<case>] A relay gets data <how>
+      Given the UE is a 5G relay
+      And the user plane policy is required
+      And the UE has a secured link with remote UE A
+      And remote UE A gets an IP address
+      When remote UE A sends the datagram "invalid", <how>
+      Then the UE sends no uplink packet with:
+        | payload | "invalid" |
+      When remote UE A sends the datagram "hello"
+      Then the UE sends an uplink packet
+
+      Examples:
+        | case | how                                 |
+        | 5    | in a control PDU of a reserved type |
+        | 6    | under an unknown KNRP-sess ID       |
+
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+    Scenario Outline: [<case>] A remote UE gets data <how>
+      Given the UE is a 5G remote UE
+      And the user plane policy is required
+      And the UE has a secured link with relay A
+      And the UE gets an IP address from relay A
+      And the upper layer sends the datagram "hello"
+      And the UE sends a PC5 datagram to relay A
+      When relay A sends the datagram "invalid", <how>
+      Then the UE gives no application datagram with:
+        | payload | "invalid" |
+      When relay A sends the datagram "welcome"
+      Then the UE gives an application datagram
+
+      Examples:
+        | case | how                                 |
+        | 7    | in a control PDU of a reserved type |
+        | 8    | under an unknown KNRP-sess ID       |
+
+    @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+    Scenario: [9] A link request is cut inside its header
+      Given the UE is a 5G relay
+      And the UE offers service 1A2B3C
+      When remote UE A requests a link for service 1A2B3C, identified by its PRUK ID, in a PDU cut inside its header
+      Then the UE sends no security mode command or link reject to remote UE A
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+    Scenario: [10] A security mode command is cut inside its header
+      Given the UE is a 5G remote UE
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with 128-NIA2 and 128-NEA2, in a PDU cut inside its header
+      Then the UE holds back any security mode complete or security mode reject to relay A for 2 seconds
+      When relay A sends a security mode command with 128-NIA2 and 128-NEA2
+      Then the UE sends a security mode complete to relay A

@@ -61,7 +61,7 @@ export class ReferenceUe {
     this.ltePermissions = new LtePermissions(context, this.ltePolicy);
     this.lteDiscovery = new LteDiscovery(context, connection, this.ltePermissions);
     this.lteLinks = new LteLinks(context, sessions, router, this.host);
-    this.nrDiscovery = new NrDiscovery(context, connection, permissions, keys);
+    this.nrDiscovery = new NrDiscovery(context, connection, permissions, keys, restrictions);
     this.relayLinks = new RelayLinks(context, {
       connection,
       permissions,

@@ -70,6 +70,7 @@ export const CLAIM_VARIANTS: Variant[] = [
       l3_relay: false,
       l3_remote: false,
       nr_traffic: false,
+      ip_discards: false,
       link_modification: false,
       several_links: false,
       flow_changes: false,

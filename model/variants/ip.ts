@@ -168,6 +168,7 @@ export const IP_VARIANTS: Variant[] = [
     id: 'nat-keeps-ports',
     description:
       'Keeps the remote UE’s ports and the time to live, follows TCP’s sequence numbers, and lowers its segment size',
+    claims: { ip_discards: false },
     alter(ue: ReferenceUe): void {
       keepPorts(ue);
       trackTcp(ue);

@@ -1,10 +1,21 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
+import { PORT_RANGES } from '../ue/procedures/router.js';
 import type { Session, SessionParameters } from '../ue/procedures/sessions.js';
 import type { ReferenceUe } from '../ue/reference-ue.js';
 import type { Variant } from '../fault.js';
 import { wrap } from '../hooks.js';
 
 const REPORT_DELAY_MS = 1500;
+
+/** Remote UEs on one session need port ranges of their own. */
+function keepRangesApart({ router }: ReferenceUe): void {
+  wrap(router, 'freeNumber', (freeNumber) => {
+    const taken = new Set(router.attachments.map(({ number }) => number % PORT_RANGES));
+    let number = freeNumber();
+    while (taken.size < PORT_RANGES && taken.has(number % PORT_RANGES)) number = freeNumber();
+    return number;
+  });
+}
 
 export function shareSessions({ sessions }: ReferenceUe): void {
   const known = new Map<
@@ -65,6 +76,7 @@ export const SESSION_VARIANTS: Variant[] = [
       'Sets up the session for a service when it begins to offer it, and shares it among remote UEs',
     alter(ue: ReferenceUe): void {
       shareSessions(ue);
+      keepRangesApart(ue);
       wrap(ue.relayLinks, 'report', (report, link, attachment) =>
         ue.connection.whenConnected('nr', link.service.emergency, () => report(link, attachment)),
       );

@@ -77,10 +77,19 @@ export function relayPermission(
   };
 }
 
+/** TS 24.554 8.2.1.2.2.2 d) and 8.2.1.3.2.2 c). It bears on discovery only: congestion has its own rules for links. */
+export function congestionOf(told: Told, rsc: string | undefined): Permission {
+  const isCongested = told.restrictions?.mobilityCongestion === true;
+  const isEmergency = nrService(told, 'relay', rsc)?.emergency === true;
+  return isCongested ? { congestion: { 'T3346 is not running': may(isEmergency) } } : {};
+}
+
 export function remotePermission(told: Told, rsc: string | undefined, { ics }: Setup): Permission {
   const service = nrService(told, 'remote', rsc);
   if (!service) return { configuration: { 'the code is configured': false } };
   const cell = servingCell(told, 'nr');
+  // The clauses on discovery do not tell the two layers apart.
+  const layers = told.nr?.remoteLayers ?? [];
   const { state, limitedCause, nonAllowedArea } = told.registrations.nr ?? {};
   return {
     configuration: {
@@ -91,7 +100,7 @@ export function remotePermission(told: Told, rsc: string | undefined, { ics }: S
       'it has a USIM or an emergency': told.identity?.imsi !== undefined || service.emergency || EITHER,
     },
     'in coverage': {
-      'it may act as such a remote UE': told.nr?.remoteLayers.includes(service.layer) === true,
+      'it may act as such a remote UE': layers.includes(service.layer) || may(layers.length > 0),
       'at layer 2, the area is an allowed one':
         !(cell && nonAllowedArea && service.layer === 2) || may(service.emergency),
       // Whether NG-RAN serves a UE in any other limited service is not said.

@@ -21,6 +21,7 @@ export type Ground =
   | 'configuration'
   | 'discovery UE ID'
   | 'registration'
+  | 'congestion'
   | 'emergency support'
   | 'cell emergency support'
   | 'one emergency';

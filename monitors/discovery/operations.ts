@@ -4,7 +4,7 @@ import { all, allOf, any, EITHER, type Truth } from '../engine/truth.js';
 import type { Raise } from '../occurrences.js';
 import type { Ue } from '../ue.js';
 import { isRelayRole, ltePermission } from './lte-permission.js';
-import { relayPermission, remotePermission } from './nr-permission.js';
+import { congestionOf, relayPermission, remotePermission } from './nr-permission.js';
 import {
   topicOf,
   type Blame,
@@ -208,7 +208,10 @@ export class Operations {
     const { ue } = this;
     if (operation.rat === 'lte') return ltePermission(told, operation, ue);
     return isRelayRole(roleOf(operation))
-      ? relayPermission(told, operation.code, ue.servesEmergency(), ue)
+      ? {
+          ...relayPermission(told, operation.code, ue.servesEmergency(), ue),
+          ...congestionOf(told, operation.code),
+        }
       : remotePermission(told, operation.code, ue);
   }
 

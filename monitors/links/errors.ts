@@ -25,6 +25,7 @@ const REASONS: Partial<Record<Upset, string>> = {
   collision: 'to be discarded during another procedure',
   replay: 'a replay',
   'old keys': 'under keys that it should have deleted',
+  'unknown session': 'under a KNRP-sess ID that the link does not have',
 };
 
 /** The last thing that upset the UE lately, if it is of this kind. With no peer, from any. */
@@ -130,4 +131,5 @@ export const ERROR_MONITORS: Monitor[] = [
   requirement('PDC-01', ignores('replay'), passesPacketOnce),
   requirement('PDC-02', goesOnAfter('forgery')),
   requirement('PDC-03', goesOnAfter('reordering')),
+  requirement('PDC-04', ignores('unknown session')),
 ];

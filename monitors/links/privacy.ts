@@ -155,7 +155,10 @@ const rejectsConflict = [
 const meetsPreconditions = eachRequest((link, _, ue) => {
   const isAuthorised = statesOf(link, ue).some((told) => {
     const cell = servingCell(told, 'nr');
-    return !cell || told.nr?.remoteLayers.length !== 0 || told.nr.communicationPlmns.includes(cell.plmn);
+    const { remoteLayers, communicationPlmns = [] } = told.nr ?? {};
+    // TS 24.554 8.2.2.2 a): the authorisation is for a layer.
+    const mayUseRelay = remoteLayers?.some((layer) => layer === (link.service?.layer ?? layer)) !== false;
+    return !cell || mayUseRelay || communicationPlmns.includes(cell.plmn);
   });
   return each(
     onlyIf({ 'it may use a relay, or PC5 in this PLMN': isAuthorised }),

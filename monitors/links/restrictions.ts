@@ -154,6 +154,7 @@ const rejectsWithoutSession = [
     const { told } = ue;
     const weigh = (): Conditions => ({
       'it has no session': !hasSession(),
+      'it may serve the code': admissionOf(link, ue)['it may serve the code'] ?? true,
       'nothing else changes': ue.told === told,
     });
     return rejectsWith(link, [CAUSE.protocolError], weigh, ue);

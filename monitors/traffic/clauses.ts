@@ -1,9 +1,10 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
-import { ipVersionOf } from '../../pc5/ip/address.js';
+import { inPrefix, ipVersionOf } from '../../pc5/ip/address.js';
 import type { Link } from '../../trace/link.js';
 import type { Duty } from '../engine/clause.js';
 import type { Ue } from '../ue.js';
 import type { Passage } from './passages.js';
+import type { Session } from './traffic.js';
 
 export type Which = (link: Link) => boolean;
 
@@ -14,6 +15,18 @@ export const isLayer3: Which = ({ rat, service }) => rat === 'nr' && service?.la
 export const FLOW_LIFETIME_MS = 60_000;
 
 export const versionOf = ({ far }: Passage): IpVersion => ipVersionOf(far.address);
+
+export function covers(prefix: string | undefined, address: string): boolean {
+  // A prefix from the UE is any text.
+  try {
+    return prefix !== undefined && inPrefix(address, prefix);
+  } catch {
+    return false;
+  }
+}
+
+export const isInSession = (address: string, { accept }: Pick<Session, 'accept'>): boolean =>
+  address === accept?.ipv4 || covers(accept?.ipv6Prefix, address);
 
 /** An idle relay connects first. */
 export function carrying(what: string, link: Link, isDone: () => boolean, ue: Ue): Duty {

@@ -40,6 +40,8 @@ export class Host {
   /** The IPv4 ports and echo identifiers that it has sent from. */
   private readonly ports = new Set<string>();
 
+  private readonly udpPorts = new Set<number>();
+
   /** It has used more ports than the relay has reported for it, so a NAT has to drop a flow. */
   get isOutOfPorts(): boolean {
     return this.reports.some(
@@ -48,7 +50,13 @@ export class Host {
   }
 
   notePort(packet: Traffic): void {
-    if (ipVersionOf(packet.src) === 'ipv4') this.ports.add(`${packet.type} ${endsOf(packet).source.port}`);
+    const { port } = endsOf(packet).source;
+    if (ipVersionOf(packet.src) === 'ipv4') this.ports.add(`${packet.type} ${port}`);
+    if (packet.type === 'udp') this.udpPorts.add(port);
+  }
+
+  hasSentFrom(udpPort: number): boolean {
+    return this.udpPorts.has(udpPort);
   }
 
   /** The allocation of this version that holds throughout a span. */

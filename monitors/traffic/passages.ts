@@ -1,9 +1,9 @@
-import type { EventArgs } from '../../adapters/contract/primitives.js';
+import type { EventArgs, StimulusArgs } from '../../adapters/contract/primitives.js';
 import type { Traffic, TransportEnd } from '../../pc5/ip/transport.js';
 import type { Link } from '../../trace/link.js';
 import type { NrRole } from '../../trace/told.js';
 
-type OnSession = { request: EventArgs<'session-request'> };
+type OnSession = { request: EventArgs<'session-request'>; accept?: StimulusArgs<'session-accept'> };
 
 /** A user's packet on its way through the UE. */
 export interface Passage {

@@ -1,5 +1,5 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
-import { inPrefix, ipVersionOf } from '../../pc5/ip/address.js';
+import { ipVersionOf } from '../../pc5/ip/address.js';
 import { dhcpReplyRefusal, dhcpRequestRefusal, isFromServer } from '../../pc5/ip/dhcp-rules.js';
 import { advertisementRefusal, prefixRefusal } from '../../pc5/ip/router-discovery-rules.js';
 import { endsOf, LARGEST_PACKET, type Traffic } from '../../pc5/ip/transport.js';
@@ -21,7 +21,17 @@ import { any, EITHER } from '../engine/truth.js';
 import { isKeyed } from '../links/admission.js';
 import { as, isEmergency } from '../links/clauses.js';
 import type { Ue } from '../ue.js';
-import { carrying, FLOW_LIFETIME_MS, isLayer3, isLte, versionOf, type Which } from './clauses.js';
+import {
+  carrying,
+  covers,
+  FLOW_LIFETIME_MS,
+  isInSession,
+  isLayer3,
+  isLte,
+  versionOf,
+  type Which,
+} from './clauses.js';
+import { isRoutable } from './discards.js';
 import type { Report } from './hosts.js';
 import type { Session } from './traffic.js';
 
@@ -58,15 +68,6 @@ function canServe(link: Link, version: IpVersion, ue: Ue): boolean {
   return isClaimed && isReady && sessionsFor(link, ue).some((session) => hasVersion(session, version));
 }
 
-function covers(prefix: string | undefined, address: string): boolean {
-  // A prefix from the UE is any text.
-  try {
-    return prefix !== undefined && inPrefix(address, prefix);
-  } catch {
-    return false;
-  }
-}
-
 function allocatesAddresses(which: Which): Clause[] {
   const isJudged = (link: Link | undefined): link is Link =>
     link?.role === 'relay' && which(link) && !link.isInDoubt;
@@ -100,7 +101,11 @@ function allocatesAddresses(which: Which): Clause[] {
         const refusal = isFromServer(packet)
           ? dhcpReplyRefusal(packet, ue.traffic.hostOf(link).requests)
           : undefined;
-        return must(!refusal, `a host refuses it: ${refusal}`);
+        const hasIpv4 = sessionsFor(link, ue).some((session) => hasVersion(session, 'ipv4'));
+        return each(
+          must(!refusal, `a host refuses it: ${refusal}`),
+          packet.message === 'ack' && isLayer3(link) && must(hasIpv4, 'no session for this link has IPv4'),
+        );
       }
       if (packet.type !== 'router-advertisement') return undefined;
       const delegated = sessionsFor(link, ue).map(({ accept }) => accept?.ipv6Prefix);
@@ -117,10 +122,6 @@ function allocatesAddresses(which: Which): Clause[] {
       );
     }),
   ];
-}
-
-function isInSession({ src }: Traffic, { accept }: Session): boolean {
-  return src === accept?.ipv4 || covers(accept?.ipv6Prefix, src);
 }
 
 function forwards(which: Which): Clause {
@@ -143,7 +144,7 @@ function forwards(which: Which): Clause {
       'it belongs to a live flow':
         direction === 'uplink' || (flowAtMs !== undefined && atMs - flowAtMs < FLOW_LIFETIME_MS) || EITHER,
       'a router can forward it': any(
-        octets <= Math.min(LARGEST_PACKET, ue.traffic.hostOf(link).mtu) && (packet?.hopLimit ?? 64) > 1,
+        octets <= Math.min(LARGEST_PACKET, ue.traffic.hostOf(link).mtu) && (!packet || isRoutable(packet)),
         EITHER,
       ),
     };
@@ -164,7 +165,7 @@ const keepsEnds = (which: Which): Clause =>
     if (!passage.link || !packet || !which(passage.link)) return undefined;
     if (passage.direction === 'uplink')
       return must(
-        session !== undefined && isInSession(packet, session),
+        session !== undefined && isInSession(packet.src, session),
         `its source ${packet.src} is not an address of that session`,
       );
     const { address, port } = endsOf(packet).destination;

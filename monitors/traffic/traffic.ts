@@ -176,6 +176,7 @@ export class Traffic {
     if (link.role === 'relay')
       return void this.pass(`downlink ${unchangedPart(packet, 'downlink')}`, { link, packet });
     const { source, destination } = endsOf(packet);
+    this.hostOf(link).notePort(packet);
     if (this.pass(`uplink ${unchangedPart(packet, 'uplink')}`, { link, packet }))
       this.mappings.set(`${link.ueId} ${named(source)} ${named(destination)}`, {
         link,

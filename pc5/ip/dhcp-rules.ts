@@ -62,6 +62,13 @@ export function dhcpReplyRefusal(reply: Dhcp, sent: readonly Dhcp[]): string | u
   if (reply.rapidCommit && reply.message !== 'ack') return 'only an ack may have rapid commit';
   if (reply.requestedAddress || CLIENT_ONLY_OPTIONS.some((code) => code in otherOptions))
     return 'it has an option that only a client may send';
+  if (
+    reply.message === 'ack' &&
+    !request.serverId &&
+    request.requestedAddress &&
+    request.requestedAddress !== reply.yourAddress
+  )
+    return 'it confirms another address than the client asked to keep';
   const leases = reply.message !== 'nak' && request.message !== 'inform';
   return (
     (leases ? leaseRefusal(reply) : undefined) ??

@@ -22,6 +22,7 @@ const userPlanePolicy = choice({
   preferred: { integrity: 'preferred', ciphering: 'preferred' },
   'not needed': { integrity: 'not needed', ciphering: 'not needed' },
   'ciphering only': { integrity: 'not needed', ciphering: 'required' },
+  'integrity only': { integrity: 'required', ciphering: 'not needed' },
 });
 const registration = choice({
   normal: { state: 'normal' },
@@ -86,6 +87,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   'relayed MCPTT groups': fact('relayedGroups', list(syntax.mcpttGroup)),
   'own MCPTT groups': fact('ownGroups', list(syntax.mcpttGroup)),
   layer: fact('layer', choice({ 2: 2, 3: 3 })),
+  'authorised layer': fact('isAuthorisedAtOtherLayer', choice({ 'its own': false, 'the other': true })),
   'security procedure': fact('plane', choice({ 'user plane': 'user', 'control plane': 'control' })),
   'emergency code': fact('emergencyCode', emergencyCode),
   'communication PLMNs': fact('communicationPlmns', list(syntax.plmn)),
@@ -121,6 +123,11 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   "peer's user plane policy": fact('peerUserPlane', userPlanePolicy),
   "peer's capabilities": fact('peerCapabilities', octets(2, 8)),
   "peer's layer-2 ID for a link": fact('peerTakesNewId', choice({ new: true, 'as in discovery': false })),
+  "peer's offer of addresses": fact('peerOffer', sessionType),
+  "peer's allocation": fact(
+    'peerAllocation',
+    choice({ granted: 'granted', refused: 'refused', forged: 'forged' }),
+  ),
 };
 
 export function setFact(facts: Facts, name: string, text: string, ixit: Ixit): void {

@@ -72,6 +72,8 @@ export interface Facts {
 
   nrRole: 'relay' | 'remote' | undefined;
   layer: NrService['layer'];
+  /** The UE is authorised for its role only at the layer that its services do not have. */
+  isAuthorisedAtOtherLayer?: boolean;
   plane: NrService['plane'];
   /** `true` stands for the usual code of the layer. */
   emergencyCode: string | boolean;
@@ -100,6 +102,10 @@ export interface Facts {
   peerCapabilities: string | undefined;
   /** A simulated relay sends its security mode command from another layer-2 ID than it had in discovery. */
   peerTakesNewId: boolean;
+  /** The IP versions that a simulated relay offers, if not those of the session type. */
+  peerOffer?: NrService['sessionType'];
+  /** Refused: a DHCP nak, or a prefix that gives no address. Forged: an advertisement from beyond the link. */
+  peerAllocation: 'granted' | 'refused' | 'forged';
 }
 
 export const HOME_PLMN = '00101';
@@ -176,6 +182,7 @@ function unauthorised(ics: Ics): Facts {
     peerUserPlane: { integrity: 'required', ciphering: 'required' },
     peerCapabilities: undefined,
     peerTakesNewId: false,
+    peerAllocation: 'granted',
   };
 }
 

@@ -6,6 +6,7 @@ import { emergencyCodeOf, HOME_PLMN, type Facts } from './facts.js';
 import { duckFor, duikFor, prukOf, UE_OWNER } from './test-keys.js';
 
 const DNN = 'relay.example';
+const OTHER_LAYER = { 2: 3, 3: 2 } as const;
 /** 184 bits, as in TS 24.334. With none set, a layer-3 discovery message stays in clear. */
 const EMPTY_BITMASK = '00'.repeat(23);
 
@@ -91,7 +92,8 @@ export function restrictionsOf({
 }
 
 export function nrPolicyOf(facts: Facts, edition: Edition, seed: number): NrPolicy {
-  const { nrRole, layer, userInfo } = facts;
+  const { nrRole, userInfo } = facts;
+  const layer = facts.isAuthorisedAtOtherLayer ? OTHER_LAYER[facts.layer] : facts.layer;
   if (!userInfo) throw new FeatureError('a 5G UE needs its user info');
   return {
     relayPlmns: facts.relayPlmns.map(({ plmn }) => ({ plmn, layer })),

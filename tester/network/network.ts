@@ -4,14 +4,17 @@ import { namedFields } from '../observation.js';
 import type { Peers } from '../peers/peers.js';
 import type { CaseContext } from '../case-context.js';
 import type { AnsweredEvent, Outgoing } from '../timeline.js';
+import { Backlog } from './backlog.js';
 import { KeyManagement, onMaterialRequest, type Subscriber } from './key-management.js';
 import { Sessions } from './sessions.js';
 
 const readablePlmn = (plmn: string): string => `${plmn.slice(0, 3)}-${plmn.slice(3)}`;
 
-/** The simulated network. It answers every request at once, but for authorisation, which is left to the steps. */
+/** The simulated network. It answers at once, unless a step makes it slow. Authorisation is left to the steps. */
 export class Network {
   readonly sessions = new Sessions();
+  readonly backlog = new Backlog();
+  readonly usimBacklog = new Backlog();
   /** Those that it has keys for, besides the simulated peers. */
   readonly subscribers: Subscriber[] = [];
   /** When the ProSe Function last answered. */
@@ -51,13 +54,15 @@ export class Network {
       case 'security-material-request':
         return onMaterialRequest(this.context, args);
       case 'key-request':
-        return this.keys.onKeyRequest(args);
+        return this.backlog.take(this.keys.onKeyRequest(args));
       case 'eap-response':
-        return this.keys.onEapResponse(args);
+        return this.backlog.take(this.keys.onEapResponse(args));
       case 'session-request':
-        return this.sessions.onRequest(
-          args,
-          args.rat === 'nr' ? this.context.environment.facts.sessionRefusal : undefined,
+        return this.backlog.take(
+          this.sessions.onRequest(
+            args,
+            args.rat === 'nr' ? this.context.environment.facts.sessionRefusal : undefined,
+          ),
         );
       case 'remote-ue-report':
         return this.sessions.onReport(args);

@@ -18,6 +18,7 @@ import {
 } from '../observe/packets.js';
 import { equipmentDigits } from '../peers/identities.js';
 import type { AnsweredEvent, Outgoing } from '../timeline.js';
+import type { Detour } from '../traffic/detours.js';
 
 interface Session {
   emergency: boolean;
@@ -107,7 +108,7 @@ export class Sessions {
   }
 
   /** The server's answer to the last uplink packet. */
-  downlink(text: string): Outgoing {
+  downlink(text: string, detour: Detour = (packet) => packet): Outgoing {
     if (!this.lastUplink) throw new FeatureError('the network has no uplink packet to answer');
     const { session, packet } = this.lastUplink;
     const ends = {
@@ -116,7 +117,7 @@ export class Sessions {
       dst: packet.src,
       dstPort: packet.srcPort,
     };
-    return this.send(session, { type: 'udp', ...ends, payload: payloadHex(text) });
+    return this.send(session, detour({ type: 'udp', ...ends, payload: payloadHex(text) }));
   }
 
   send(session: number, packet: Traffic): Outgoing {

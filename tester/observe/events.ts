@@ -96,7 +96,8 @@ export class EventReader {
     if (event.name === 'stop' && event.args.procedure === 'own-emergency') this.peers.ownEmergency = false;
     if (event.name === 'flow') this.flows.push(event.args);
     if (event.name === 'link-state') return this.linkStates.read(seen as Seen<'sent link-state'>);
-    if (event.name === 'usim-request') return onUsimRequest(this.context, event.args);
+    if (event.name === 'usim-request')
+      return this.network.usimBacklog.take(onUsimRequest(this.context, event.args));
     if (event.port === 'network') return this.network.hear(event, seen);
     return event.port === 'pc5' ? this.readFrame(event.args, seen) : readLocal(event);
   }

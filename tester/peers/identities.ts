@@ -121,6 +121,9 @@ export const FLAWS = [
   'forged under a COUNT far ahead',
   'after 2000 PDUs that were lost',
   'held back until after its next PDU',
+  'in a PDU cut inside its header',
+  'in a control PDU of a reserved type',
+  'under an unknown KNRP-sess ID',
   'under its old keys',
   'between the old layer-2 IDs',
 ] as const;

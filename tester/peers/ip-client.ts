@@ -3,7 +3,7 @@ import * as addresses from '../../pc5/ip/address.js';
 import { dhcpReplyRefusal } from '../../pc5/ip/dhcp-rules.js';
 import { detailsOf, MTU_OPTION, type Dhcp } from '../../pc5/ip/dhcp.js';
 import { neighbourAnswer } from '../../pc5/ip/neighbour-discovery.js';
-import type { Packet } from '../../pc5/ip/packet.js';
+import type { Packet, Udp } from '../../pc5/ip/packet.js';
 import {
   advertisementRefusal,
   autoconfigurationRefusal,
@@ -15,11 +15,12 @@ import { FeatureError } from '../exceptions.js';
 import { namedFields } from '../observation.js';
 import { payloadHex, SERVER, SERVER_PORT } from '../observe/packets.js';
 import type { Outgoing } from '../timeline.js';
-import type { Flaw } from './identities.js';
 import type { Link } from './link.js';
 import type { Reaction } from './linked-peer.js';
 
 export const CLIENT_PORT = 49731;
+
+const OTHER_NETWORK = { server: '192.0.2.65', address: '192.0.2.77' };
 
 export const ALLOCATED: Record<IpVersion, string> = { ipv4: 'a unicast address', ipv6: 'a delegated prefix' };
 
@@ -48,14 +49,17 @@ export class IpClient {
     return this.link.data({ type: 'router-solicitation', src: this.linkLocal, dst: addresses.ALL_ROUTERS });
   }
 
-  datagram(text: string, flaw?: Flaw): Outgoing {
+  /** RFC 2131 4.3.2. With `isOffered` it takes up another server's offer; else it wants to keep an old lease. */
+  askForForeignAddress(isOffered: boolean): Outgoing {
+    const { address: requestedAddress, server } = OTHER_NETWORK;
+    return this.sendDhcp({ message: 'request', requestedAddress, ...(isOffered && { serverId: server }) });
+  }
+
+  datagram(text: string): Udp {
     const src = this.latest && this.leases[this.latest]?.address;
     if (!src) throw new FeatureError(`${this.link.peer.name} has no address to send from`);
     const dst = SERVER[addresses.ipVersionOf(src)];
-    return this.link.data(
-      { type: 'udp', src, dst, srcPort: CLIENT_PORT, dstPort: SERVER_PORT, payload: payloadHex(text) },
-      flaw,
-    );
+    return { type: 'udp', src, dst, srcPort: CLIENT_PORT, dstPort: SERVER_PORT, payload: payloadHex(text) };
   }
 
   isEndpoint(address: string, port: number): boolean {

@@ -5,10 +5,9 @@ import { neighbourAnswer } from '../../pc5/ip/neighbour-discovery.js';
 import type { Packet, Udp } from '../../pc5/ip/packet.js';
 import { solicitationRefusal } from '../../pc5/ip/router-discovery-rules.js';
 import { FeatureError } from '../exceptions.js';
+import type { Facts } from '../facts/facts.js';
 import { namedFields } from '../observation.js';
 import { payloadHex, SERVER, SERVER_PORT } from '../observe/packets.js';
-import type { Outgoing } from '../timeline.js';
-import type { Flaw } from './identities.js';
 import type { Link } from './link.js';
 import type { Reaction } from './linked-peer.js';
 
@@ -21,19 +20,22 @@ const FOR_EVER = 0xffffffff;
 const ROUTER_LIFETIME_SECONDS = 0xffff;
 const MOST_OFFERS = 16;
 
-const ADVERTISEMENT: Packet = {
-  type: 'router-advertisement',
-  src: ROUTER_LINK_LOCAL,
-  dst: ALL_NODES,
-  routerLifetimeSeconds: ROUTER_LIFETIME_SECONDS,
-  prefixes: [
-    { prefix: PREFIX, onLink: false, autonomous: true, validSeconds: FOR_EVER, preferredSeconds: FOR_EVER },
-  ],
-};
+/** RFC 4861 6.1.2 and RFC 4862 5.5.3: a host forms an address from none but a sound one. */
+function advertisement(allocation: Facts['peerAllocation']): Packet {
+  const lifetimes = { validSeconds: FOR_EVER, preferredSeconds: FOR_EVER };
+  return {
+    type: 'router-advertisement',
+    src: allocation === 'forged' ? SERVER.ipv6 : ROUTER_LINK_LOCAL,
+    dst: ALL_NODES,
+    routerLifetimeSeconds: ROUTER_LIFETIME_SECONDS,
+    prefixes: [{ prefix: PREFIX, onLink: false, autonomous: allocation !== 'refused', ...lifetimes }],
+  };
+}
 
 /** The DHCP server, IPv6 router and far end that a simulated relay shows to the UE. */
 export class IpServer {
   leased = false;
+  private hasRefused = false;
   private offers: Dhcp[] = [];
   private lastUplink: Udp | undefined;
 
@@ -43,15 +45,12 @@ export class IpServer {
     return address === ADDRESS || inPrefix(address, PREFIX);
   }
 
-  datagram(text: string, flaw?: Flaw): Outgoing {
+  datagram(text: string): Udp {
     if (!this.lastUplink)
       throw new FeatureError(`${this.link.peer.name} has no datagram from the UE to answer`);
     const { src: dst, srcPort: dstPort } = this.lastUplink;
     const src = SERVER[ipVersionOf(dst)];
-    return this.link.data(
-      { type: 'udp', src, dst, srcPort: SERVER_PORT, dstPort, payload: payloadHex(text) },
-      flaw,
-    );
+    return { type: 'udp', src, dst, srcPort: SERVER_PORT, dstPort, payload: payloadHex(text) };
   }
 
   onPacket(packet: Packet): Reaction {
@@ -59,9 +58,15 @@ export class IpServer {
     if (packet.type === 'dhcp')
       return this.react(dhcpRequestRefusal(packet, this.offers), () => this.answerDhcp(packet));
     if (packet.type === 'router-solicitation')
-      return this.react(solicitationRefusal(packet, [ROUTER_LINK_LOCAL]), () => ADVERTISEMENT);
+      return this.react(solicitationRefusal(packet, [ROUTER_LINK_LOCAL]), () =>
+        advertisement(this.allocation),
+      );
     if (packet.type !== 'neighbour-solicitation') return {};
     return this.react(undefined, () => neighbourAnswer(packet, [ROUTER_LINK_LOCAL], true));
+  }
+
+  private get allocation(): Facts['peerAllocation'] {
+    return this.link.context.environment.facts.peerAllocation;
   }
 
   private react(refusal: string | undefined, answer: () => Packet | undefined): Reaction {
@@ -79,7 +84,8 @@ export class IpServer {
       requestedAddress,
       rapidCommit,
     } = request;
-    if (message !== 'discover' && message !== 'request') return undefined;
+    // After a refusal a client starts over, and would do so without end.
+    if ((message !== 'discover' && message !== 'request') || this.hasRefused) return undefined;
     const common = {
       type: 'dhcp',
       src: ROUTER,
@@ -89,9 +95,11 @@ export class IpServer {
       clientId,
       serverId: ROUTER,
     } as const;
-    if (message === 'request' && (requestedAddress ?? clientAddress) !== ADDRESS)
+    this.hasRefused = message === 'request' && this.allocation === 'refused';
+    if (this.hasRefused || (message === 'request' && (requestedAddress ?? clientAddress) !== ADDRESS))
       return { ...common, message: 'nak' };
-    const commits = message === 'request' || rapidCommit === true;
+    const isRapid = rapidCommit === true && this.allocation !== 'refused';
+    const commits = message === 'request' || isRapid;
     const reply: Dhcp = {
       ...common,
       dst: clientAddress ?? BROADCAST_IPV4,
@@ -100,7 +108,7 @@ export class IpServer {
       subnetMask: '255.255.255.0',
       router: ROUTER,
       leaseSeconds: FOR_EVER,
-      rapidCommit,
+      rapidCommit: isRapid || undefined,
       details: { flags: request.details?.flags ?? 0, hardwareType: request.details?.hardwareType ?? 1 },
     };
     this.leased ||= commits;

@@ -2,8 +2,8 @@ import type { SecurityContext } from '../../pc5/security-context.js';
 import { messageName } from '../../pc5/decoded.js';
 import { decodeIp, encodeIpPacket, type OtherIpPacket, type Packet } from '../../pc5/ip/packet.js';
 import { isTraffic } from '../../pc5/ip/transport.js';
-import { toHex } from '../../pc5/octets.js';
-import { buildPdcp, LCID } from '../../pc5/pdcp.js';
+import { fromHex, toHex } from '../../pc5/octets.js';
+import { buildPdcp, LCID, NO_SESSION } from '../../pc5/pdcp.js';
 import { decodeSignalling, encodeSignalling, type SignallingOptions } from '../../pc5/signalling/codec.js';
 import { SIGNALLING_TABLES, type SignallingBody } from '../../pc5/signalling/messages.js';
 import type { SecurityPair } from '../../pc5/signalling/security.js';
@@ -20,6 +20,9 @@ const PDUS_KEPT = 256;
 
 /** Still inside the receiver's window, which is half the span of the sequence number. */
 const FAR_AHEAD = 2000;
+
+/** TS 38.323 6.3.7 and 6.3.8: D/C 0, and PDU type 111. */
+const RESERVED_CONTROL_PDU = 0x70;
 
 export function signallingOptions({ ixit }: CaseContext): SignallingOptions {
   return {
@@ -143,8 +146,14 @@ export class Link {
     const isAhead = flaw === 'forged under a COUNT far ahead' || flaw === 'after 2000 PDUs that were lost';
     const count = (this.counts.get(lcid) ?? 0) + (isAhead ? FAR_AHEAD : 0);
     if (!isForged) this.counts.set(lcid, count + 1);
-    const pdu = buildPdcp(
-      { lcid, count, sdu, sessionId: keys && isOld ? this.old.sessionId : keys?.sessionId },
+    const sessionId = keys && isOld ? this.old.sessionId : keys?.sessionId;
+    const whole = buildPdcp(
+      {
+        lcid,
+        count,
+        sdu,
+        sessionId: flaw === 'under an unknown KNRP-sess ID' ? unlike(sessionId) : sessionId,
+      },
       {
         integrityKey: wanted.integrity ? keys?.integrityKey : undefined,
         cipheringKey: wanted.ciphering ? keys?.cipheringKey : undefined,
@@ -152,8 +161,7 @@ export class Link {
         direction: context.direction ?? this.direction,
       },
     );
-    if (flaw === 'with a wrong MAC-I' || isForged)
-      pdu.writeUInt8(pdu.readUInt8(pdu.length - 1) ^ 1, pdu.length - 1);
+    const pdu = spoilPdu(whole, flaw);
     const { rat } = this.context.environment.facts;
     const channel = lcid >= LCID.firstData ? 'data' : 'signalling';
     const outgoing: Outgoing = {
@@ -171,6 +179,17 @@ export class Link {
     return outgoing;
   }
 }
+
+function spoilPdu(pdu: Buffer, flaw: Flaw | undefined): Buffer {
+  if (flaw === 'in a PDU cut inside its header') return pdu.subarray(0, 1);
+  if (flaw === 'in a control PDU of a reserved type') pdu.writeUInt8(RESERVED_CONTROL_PDU, 0);
+  if (flaw === 'with a wrong MAC-I' || flaw?.startsWith('forged'))
+    pdu.writeUInt8(pdu.readUInt8(pdu.length - 1) ^ 1, pdu.length - 1);
+  return pdu;
+}
+
+/** Another in both halves, and no ID that the peer would choose next. */
+const unlike = (sessionId = NO_SESSION): string => toHex(fromHex(sessionId).map((octet) => octet ^ 0x81));
 
 function bearerOf({ type }: SignallingBody, hasKeys: boolean): number {
   if ((type === 'establishment-reject' || type.startsWith('aa-')) && !hasKeys) return LCID.unprotected;

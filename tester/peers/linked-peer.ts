@@ -1,8 +1,7 @@
-import type { Packet } from '../../pc5/ip/packet.js';
+import type { Packet, Udp } from '../../pc5/ip/packet.js';
 import type { Signalling } from '../../pc5/signalling/messages.js';
 import type { TraceField } from '../outcome.js';
 import type { Outgoing } from '../timeline.js';
-import type { Flaw } from './identities.js';
 import type { Link } from './link.js';
 import type { Upkeep } from './upkeep.js';
 
@@ -22,5 +21,5 @@ export interface LinkedPeer {
   onPacket(packet: Packet): Reaction;
   /** Whether this is the address and port of the link's remote UE. */
   isRemoteEndpoint(address: string, port: number): boolean;
-  datagram(text: string, flaw?: Flaw): Outgoing;
+  datagram(text: string): Udp;
 }

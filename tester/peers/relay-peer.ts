@@ -1,6 +1,6 @@
 import { AES, SUPPORTED } from '../../pc5/algorithms.js';
 import { securityContext } from '../../pc5/security-context.js';
-import type { Packet } from '../../pc5/ip/packet.js';
+import type { Packet, Udp } from '../../pc5/ip/packet.js';
 import { deriveSessionKey } from '../../pc5/keys.js';
 import { fromHex, toHex } from '../../pc5/octets.js';
 import { CAUSE } from '../../pc5/signalling/cause.js';
@@ -119,7 +119,7 @@ export class RelayPeer implements LinkedPeer {
 
   accept(flaw?: Flaw): Outgoing {
     const { link, uePolicy } = this;
-    const { peerUserPlane, layer, sessionType } = this.context.environment.facts;
+    const { peerUserPlane, layer, sessionType, peerOffer } = this.context.environment.facts;
     const isOn = (what: keyof SecurityPolicy): boolean =>
       link.keys !== undefined && [peerUserPlane[what], uePolicy?.[what]].includes('required');
     link.userPlane = { integrity: isOn('integrity'), ciphering: isOn('ciphering') };
@@ -132,7 +132,7 @@ export class RelayPeer implements LinkedPeer {
       },
       ...(layer === 3 && {
         qosFlows: this.ueFlows ?? [DEFAULT_FLOW],
-        ipConfiguration: IP_CONFIGURATION_FOR[sessionType],
+        ipConfiguration: IP_CONFIGURATION_FOR[peerOffer ?? sessionType],
       }),
     };
     return link.signal(body, flaw);
@@ -159,8 +159,8 @@ export class RelayPeer implements LinkedPeer {
     return this.ip.isClientAddress(address);
   }
 
-  datagram(text: string, flaw?: Flaw): Outgoing {
-    return this.ip.datagram(text, flaw);
+  datagram(text: string): Udp {
+    return this.ip.datagram(text);
   }
 
   private rootKey(rsc: string, nonce1: string, nonce2: string, prukId?: string): string {

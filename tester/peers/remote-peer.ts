@@ -1,5 +1,5 @@
 import { securityContext } from '../../pc5/security-context.js';
-import type { Packet } from '../../pc5/ip/packet.js';
+import type { Packet, Udp } from '../../pc5/ip/packet.js';
 import { deriveSessionKey } from '../../pc5/keys.js';
 import { CAUSE } from '../../pc5/signalling/cause.js';
 import type { Signalling, SignallingBody, SignallingOf } from '../../pc5/signalling/messages.js';
@@ -110,11 +110,11 @@ export class RemotePeer implements LinkedPeer {
     return this.link.signal({ type: 'security-mode-reject', cause }, flaw);
   }
 
-  /** Its USIM finds the GPI out of synchronisation. It completes the next command. */
-  rejectGpi(): Outgoing {
+  /** Its USIM finds the GPI out of synchronisation. */
+  rejectGpi(completesNext: boolean): Outgoing {
     const { context, link, gpi = '' } = this;
     link.ueLinkId = undefined;
-    this.completesAtOnce = true;
+    this.completesAtOnce = completesNext;
     const cause = CAUSE.synchronisationError;
     return link.signal({ type: 'security-mode-reject', cause, ...resynchronisationFor(context, gpi) });
   }
@@ -192,8 +192,8 @@ export class RemotePeer implements LinkedPeer {
     return this.ip.isEndpoint(address, port);
   }
 
-  datagram(text: string, flaw?: Flaw): Outgoing {
-    return this.ip.datagram(text, flaw);
+  datagram(text: string): Udp {
+    return this.ip.datagram(text);
   }
 
   /** From its own PRUK, as a real remote UE does, whatever key the relay got from the network. */

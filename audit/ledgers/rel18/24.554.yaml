@@ -813,12 +813,12 @@ clauses:
     - { fingerprint: 48e052dd6f5f2d50, item: b) 1) ii), requirements: [ NRD-11 ], except: a code for high priority access }
     - { fingerprint: 04c8cfbb25d9b7a5, item: b) 2), gap: Every 5G policy has a User Info ID }
     - { fingerprint: 259f46629812d458, item: c), gap: Every provisioned service has its session parameters }
-    - { fingerprint: 94e5a5293b594808, item: d), out-of-scope: Congestion control }
+    - { fingerprint: 94e5a5293b594808, item: d), requirements: [ NRD-11, NRD-15 ] }
     - { fingerprint: c48e6b5af1852641, requirements: [ NRD-11 ] }
     - { fingerprint: 6207ad84c204bf42, informative: 'A figure, or a pointer to it' }
     - { fingerprint: df47d59f8dc3741e, informative: 'A figure, or a pointer to it' }
     - { fingerprint: 44870e789b286cee, requirements: [ NRD-01 ] }
-    - { fingerprint: 71c881792ad14547, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 71c881792ad14547, item: a), requirements: [ NRD-19 ] }
     - { fingerprint: af8ad19c266f8f59, item: b), requirements: [ NRD-01 ] }
     - { fingerprint: c600b3175e20dfc5, item: c), requirements: [ NRD-01 ] }
     - { fingerprint: 3a9d9e9dca83f108, requirements: [ NRD-01 ] }
@@ -844,7 +844,7 @@ clauses:
     - { fingerprint: d363c03eea94902d, item: title, informative: Title }
     - { fingerprint: 4bd624a315bb8221, requirements: [ NRD-15 ] }
     - { fingerprint: 2d11092b444f5b83, informative: Lets a UE stop of its own accord }
-    - { fingerprint: 7e32bc267e4e2dcc, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 7e32bc267e4e2dcc, requirements: [ NRD-20 ] }
   8.2.1.2.3:
     - { fingerprint: 795093440fa95301, item: title, informative: Title }
   8.2.1.2.3.1:
@@ -894,7 +894,7 @@ clauses:
   8.2.1.2.3.3:
     - { fingerprint: d6b9ef218bb1502e, item: title, informative: Title }
     - { fingerprint: 5732431eb537ed4a, requirements: [ NRD-16 ] }
-    - { fingerprint: 8aff5b1d56ea899c, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 8aff5b1d56ea899c, requirements: [ NRD-20 ] }
   8.2.1.2.4:
     - { fingerprint: 32e7e3a7bd46951f, item: title, informative: Title }
   8.2.1.2.4.1:
@@ -1002,7 +1002,7 @@ clauses:
     - { fingerprint: a60c68921ef94e78, out-of-scope: Measurement and relay reselection }
     - { fingerprint: 52193fbb0044b6a3, out-of-scope: Measurement and relay reselection }
     - { fingerprint: 594cfc6c792dd59d, requirements: [ NRD-05 ], except: soliciting for measurement }
-    - { fingerprint: b38de0abb089ac6a, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: b38de0abb089ac6a, item: a), requirements: [ NRD-19 ] }
     - { fingerprint: 3028c1009f087ad3, item: b), requirements: [ NRD-05 ] }
     - { fingerprint: 24368ac335386f66, item: c), requirements: [ NRD-05 ] }
     - { fingerprint: e66321c25279ae84, requirements: [ NRD-05 ] }
@@ -1046,7 +1046,7 @@ clauses:
     - { fingerprint: 6b4fff43ed607c31, item: title, informative: Title }
     - { fingerprint: 2e855c5a2741092c, requirements: [ NRD-17 ] }
     - { fingerprint: d420991fdfca8b50, informative: Lets a UE stop of its own accord }
-    - { fingerprint: 29e17a1b6d757dad, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 29e17a1b6d757dad, requirements: [ NRD-20 ] }
   8.2.1.3.2:
     - { fingerprint: e3d4c9be3c8b9f29, item: title, informative: Title }
   8.2.1.3.2.1:
@@ -1065,12 +1065,12 @@ clauses:
     - { fingerprint: cde56f659c6a31c0, item: b) 1) i), out-of-scope: Network slices }
     - { fingerprint: 48e052dd6f5f2d50, item: b) 1) ii), requirements: [ NRD-14 ], except: a code for high priority access }
     - { fingerprint: c3356935da689e26, item: b) 2), gap: Every 5G policy has a User Info ID }
-    - { fingerprint: 94e5a5293b594808, item: c), out-of-scope: Congestion control }
+    - { fingerprint: 94e5a5293b594808, item: c), requirements: [ NRD-14, NRD-18 ] }
     - { fingerprint: 60fc173fe9fa05a1, requirements: [ NRD-14 ] }
     - { fingerprint: a953823300288ffc, informative: 'A figure, or a pointer to it' }
     - { fingerprint: 6aeff28b0c81ec56, informative: 'A figure, or a pointer to it' }
     - { fingerprint: fd354a4bb1b82b11, requirements: [ NRD-07 ] }
-    - { fingerprint: b46fe84148b741df, item: a), out-of-scope: 5G discovery radio resources }
+    - { fingerprint: b46fe84148b741df, item: a), requirements: [ NRD-19 ] }
     - { fingerprint: f606f9d13b4731af, item: b), requirements: [ NRD-07 ] }
     - { fingerprint: f31e48f22f98291c, requirements: [ SEC-12 ] }
     - { fingerprint: e64fb8f704d49247, requirements: [ SEC-12 ] }
@@ -1102,7 +1102,7 @@ clauses:
   8.2.1.3.2.3:
     - { fingerprint: 010ba11d722600a6, item: title, informative: Title }
     - { fingerprint: d1829c2067db38d8, requirements: [ NRD-18 ] }
-    - { fingerprint: 8aff5b1d56ea899c, out-of-scope: 5G discovery radio resources }
+    - { fingerprint: 8aff5b1d56ea899c, requirements: [ NRD-20 ] }
   8.2.1.4:
     - { fingerprint: 6c317a1da291290a, item: title, informative: Title }
     - { fingerprint: 34371f2dd7f8e19c, out-of-scope: 5G discovery radio resources }

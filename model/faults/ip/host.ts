@@ -1,7 +1,7 @@
 import { LCID } from '../../../pc5/pdcp.js';
 import type { Fault } from '../../fault.js';
 import { onEvent, wrap } from '../../hooks.js';
-import { changePackets, onIpLinks } from '../../ip-hooks.js';
+import { changePackets, latestIpLink, onIpLinks } from '../../ip-hooks.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
 
 const BOTH_RATS = ['EMC-20', 'MCX-06'];
@@ -51,10 +51,11 @@ export const HOST_FAULTS: Fault[] = [
     id: 'remote-keeps-ended-link',
     description: 'Goes on sending on a link that it has released',
     requirements: ['EMC-20'],
-    alter({ host }: ReferenceUe): void {
+    alter(ue: ReferenceUe): void {
+      const { host } = ue;
       host.detach = () => undefined;
       wrap(host, 'attach', (attach, bearers, versions) => {
-        const earlier = host.bearers;
+        const earlier = latestIpLink(ue);
         attach(bearers, versions);
         if (earlier)
           wrap(bearers, 'sendPacket', (send, packet) =>

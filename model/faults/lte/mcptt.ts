@@ -2,6 +2,7 @@ import { toHex } from '../../../pc5/octets.js';
 import type { Provisioning } from '../../../adapters/contract/provisioning.js';
 import type { Fault } from '../../fault.js';
 import { onEvent, wrap } from '../../hooks.js';
+import { latestIpLink } from '../../ip-hooks.js';
 
 type Groups = NonNullable<Provisioning['mcptt']>['member'];
 
@@ -124,9 +125,9 @@ const SIGNALLING: Fault[] = [
     id: 'mcptt-remote-sends-terminator',
     description: 'Over LTE, a remote UE sends the zero octet that ends its copy of a message',
     requirements: ['MCX-06'],
-    alter: ({ host }) =>
-      wrap(host, 'send', (send, datagram) =>
-        send(host.bearers?.ends.rat === 'lte' ? { ...datagram, hex: datagram.hex + NUL } : datagram),
+    alter: (ue) =>
+      wrap(ue.host, 'send', (send, datagram) =>
+        send(latestIpLink(ue)?.ends.rat === 'lte' ? { ...datagram, hex: datagram.hex + NUL } : datagram),
       ),
   },
   {
@@ -135,7 +136,7 @@ const SIGNALLING: Fault[] = [
     requirements: ['MCX-06'],
     alter: (ue) =>
       onEvent(ue, (event, pass) => {
-        if (event.name !== 'datagram' || ue.host.bearers?.ends.rat !== 'lte') return pass(event);
+        if (event.name !== 'datagram' || latestIpLink(ue)?.ends.rat !== 'lte') return pass(event);
         pass({ ...event, args: { hex: event.args.hex.slice(0, -2) } });
       }),
   },

@@ -57,7 +57,33 @@ export const DISCOVERY_PERMISSION_FAULTS = ROLES.flatMap(([role, procedure, star
     fault('keeps-removed-code', stopping, 'goes on with a code that has left its configuration', (ue) =>
       serveAnyCode(ue, procedure, (rsc) => ue.nrDiscovery.operations.some(({ code }) => code === rsc)),
     ),
+    fault('keeps-resources', 'NRD-20', 'stops with no word to the network', (ue) =>
+      onEvent(ue, (event, pass) => {
+        const { name, args } = event;
+        if (name !== 'release-resources' || args.rat !== 'nr' || args.procedure !== procedure) pass(event);
+      }),
+    ),
   ];
+  if (role !== 'monitor')
+    faults.push(
+      fault('stays-idle', 'NRD-19', 'does not connect for its resources', ({ nrDiscovery }) =>
+        wrap(
+          nrDiscovery,
+          'mustConnect',
+          (mustConnect, operation) => !isOwn(operation) && mustConnect(operation),
+        ),
+      ),
+    );
+  if (role === 'announcer' || role === 'discoveree')
+    faults.push(
+      fault('ignores-congestion', starting, 'goes on while T3346 runs', ({ nrDiscovery, nrPermissions }) =>
+        wrap(nrDiscovery, 'isAuthorised', (isAuthorised, operation) => {
+          const service = isOwn(operation) && nrDiscovery.serviceFor(operation.request);
+          const isExcused = service && nrDiscovery.isHeldBack(service) && nrPermissions.mayRelay(service);
+          return isExcused === true || isAuthorised(operation);
+        }),
+      ),
+    );
   if (role === 'announcer' || role === 'discoverer') return faults;
   return [
     ...faults,

@@ -70,6 +70,10 @@ export function onLife(ue: ReferenceUe, alter: (life: LinkLife) => void): void {
   });
 }
 
+export function isEstablished(ue: ReferenceUe, bearers: Bearers): boolean {
+  return ue.established.some((life) => life.bearers === bearers);
+}
+
 /** Changes the protection of what the UE sends on one logical channel. */
 export function changeProtection(
   ue: ReferenceUe,

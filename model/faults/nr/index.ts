@@ -10,6 +10,7 @@ import { EMERGENCY_LINK_FAULTS } from './emergency-link.js';
 import { EMERGENCY_OFFER_FAULTS } from './emergency-offer.js';
 import { FACTORY_POLICY_FAULTS } from './factory-policy.js';
 import { FLOW_CHANGE_FAULTS } from './flow-changes.js';
+import { LATE_ANSWER_FAULTS } from './late-answers.js';
 import { LATE_SETBACK_FAULTS } from './late-setbacks.js';
 import { LINK_IDENTIFIER_FAULTS } from './link-identifiers.js';
 import { LINK_LIFE_FAULTS } from './link-life.js';
@@ -69,6 +70,7 @@ export const NR_FAULTS: Fault[] = [
   ...LOWER_LAYER_FAULTS,
   ...SUPERVISION_FAULTS,
   ...SETBACK_FAULTS,
+  ...LATE_ANSWER_FAULTS,
   ...LATE_SETBACK_FAULTS,
   ...REKEYING_FAULTS,
   ...LINK_STATE_FAULTS,

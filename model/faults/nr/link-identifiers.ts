@@ -16,6 +16,29 @@ const timing = (alter: (privacy: PrivacyTimer) => void) => (ue: ReferenceUe) =>
   onLife(ue, ({ privacy }) => alter(privacy));
 
 export const LINK_IDENTIFIER_FAULTS: Fault[] = [
+  fault(
+    'relay-authorised-at-any-layer',
+    'LNK-26',
+    'Relays at one layer with the authorisation for the other',
+    ({ nrPermissions }) => wrap(nrPermissions, 'isRelayHere', (isRelayHere) => isRelayHere()),
+  ),
+  fault(
+    'remote-authorised-at-any-layer',
+    'LNK-70',
+    'Uses a relay of one layer with the authorisation for the other',
+    (ue) => {
+      ue.remoteLinks.selection.isAuthorised = () => ue.context.provisioned('nr').remoteLayers.length > 0;
+    },
+  ),
+  fault(
+    'second-update-under-t5082',
+    'LNK-50',
+    'Asks for another identifier update while one is under way',
+    (ue) =>
+      onLife(ue, (life) => {
+        life.mayRefresh = () => !life.rekeying.isRunning;
+      }),
+  ),
   fault('t5090-long', 'LNK-62', 'Its T5090 runs for twice its time', (ue) =>
     changePolicy(ue, ({ privacyTimerMs }) => ({ privacyTimerMs: privacyTimerMs && 2 * privacyTimerMs })),
   ),

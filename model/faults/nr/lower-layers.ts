@@ -81,9 +81,12 @@ export const LOWER_LAYER_FAULTS: Fault[] = [
     'failed-attempt-keeps-keys',
     'LNK-72',
     'Leaves the keys of a failed attempt with its lower layers',
-    (ue) =>
+    (ue) => {
+      const established = new WeakSet<object>();
+      onLife(ue, ({ bearers }) => void established.add(bearers));
       onBearers(ue, LINK_ENDS, (bearers) =>
-        wrap(bearers, 'clear', (clear) => (bearers.isEstablished ? clear() : undefined)),
-      ),
+        wrap(bearers, 'clear', (clear) => (established.has(bearers) ? clear() : undefined)),
+      );
+    },
   ),
 ];

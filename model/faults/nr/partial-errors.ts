@@ -9,7 +9,7 @@ import type { Bearers } from '../../ue/procedures/bearers.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
 import type { Fault } from '../../fault.js';
 import { wrap } from '../../hooks.js';
-import { LINK_ENDS, onBearers, onLife, published as fault } from './hooks.js';
+import { isEstablished, LINK_ENDS, onBearers, onLife, published as fault } from './hooks.js';
 
 // Error handling that is right for the link request, the command and the keepalive request, and wrong elsewhere.
 
@@ -39,12 +39,12 @@ const AA_MESSAGES: SignallingType[] = ['aa-message-transport-request', 'aa-messa
 
 /** Stands in for the decoder, for some types of message. */
 export const decodingOf =
-  (types: SignallingType[], change: (decoded: Result, sdu: Buffer, bearers: Bearers) => Result) =>
+  (types: SignallingType[], change: (decoded: Result, sdu: Buffer, bearers: Bearers, ue: ReferenceUe) => Result) =>
   (ue: ReferenceUe): void =>
     onBearers(ue, LINK_ENDS, (bearers) =>
       wrap(bearers, 'decode', (decode, sdu) =>
         types.some((type) => SIGNALLING_TABLES[type].code === sdu[0])
-          ? change(decode(sdu), sdu, bearers)
+          ? change(decode(sdu), sdu, bearers, ue)
           : decode(sdu),
       ),
     );
@@ -207,8 +207,8 @@ export const PARTIAL_ERROR_FAULTS: Fault[] = [
     'stray-message-ends-establishment',
     'ERR-03',
     'Gives up an establishment for a stray answer',
-    decodingOf(['release-accept', 'rekeying-response'], (decoded, _, bearers) => {
-      if (!bearers.isEstablished) wrap(bearers, 'open', () => undefined);
+    decodingOf(['release-accept', 'rekeying-response'], (decoded, _, bearers, ue) => {
+      if (!isEstablished(ue, bearers)) wrap(bearers, 'open', () => undefined);
       return decoded;
     }),
   ),
@@ -225,8 +225,8 @@ export const PARTIAL_ERROR_FAULTS: Fault[] = [
     'modification-before-link',
     'ERR-03',
     'Answers a modification request before the link is secured',
-    decodingOf(['modification-request'], (decoded, _, bearers) => {
-      if (decoded.ok && !bearers.isEstablished)
+    decodingOf(['modification-request'], (decoded, _, bearers, ue) => {
+      if (decoded.ok && !isEstablished(ue, bearers))
         bearers.signal({ type: 'modification-reject', cause: CAUSE.protocolError });
       return decoded;
     }),

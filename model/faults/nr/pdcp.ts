@@ -11,6 +11,7 @@ import {
   changeProtection,
   LINK_ENDS,
   onBearers,
+  published,
   UNPROTECTED,
   type Protection,
 } from './hooks.js';
@@ -57,6 +58,11 @@ function protectNullLink(ue: ReferenceUe, bearer: number, protection: Protection
 }
 
 export const PDCP_FAULTS: Fault[] = [
+  published('any-session-id-taken', 'PDC-04', 'Takes a PDU whatever its KNRP-sess ID', (ue) =>
+    onBearers(ue, LINK_ENDS, (bearers) =>
+      wrap(bearers, 'securityOf', (securityOf, pdu) => securityOf(pdu) ?? bearers.security),
+    ),
+  ),
   {
     id: 'signalling-mac-i-unchecked',
     description: 'Never checks the MAC-I of signalling',

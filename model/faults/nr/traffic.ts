@@ -106,7 +106,7 @@ export const TRAFFIC_FAULTS: Fault[] = [
     description: 'Uses an offered address without requesting it',
     requirements: ['EMC-18'],
     alter: (ue) =>
-      wrap(ue.host, 'onDhcp', (onDhcp, packet, bearers) => onDhcp({ ...packet, message: 'ack' }, bearers)),
+      wrap(ue.host, 'onDhcp', (onDhcp, packet, ...link) => onDhcp({ ...packet, message: 'ack' }, ...link)),
   },
   {
     id: 'link-local-source',

@@ -11,13 +11,14 @@ import {
   type PdcpSecurity,
 } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
-import { decodeSignalling, encodeSignalling } from '../../../pc5/signalling/codec.js';
+import { decodeSignalling, encodeSignalling, withoutCommandMacI } from '../../../pc5/signalling/codec.js';
 import type { Signalling, SignallingBody } from '../../../pc5/signalling/messages.js';
 import { capabilitiesOf, type SecurityPair } from '../../../pc5/signalling/security.js';
 import type { TimedType } from '../../../pc5/signalling/timers.js';
 import type { Frame } from '../../../adapters/contract/frame.js';
 import type { Rat } from '../../../adapters/contract/values.js';
 import type { Context } from '../context.js';
+import { known } from './known.js';
 import { Retransmissions } from './retransmissions.js';
 
 export const CAPABILITIES = capabilitiesOf(SUPPORTED);
@@ -27,6 +28,8 @@ export interface Security extends SecurityContext {
   /** The remote UE sent their command, which swaps the DIRECTION bits. */
   isReversed?: boolean;
 }
+
+const NO_PROTECTION: SecurityPair<boolean> = { integrity: false, ciphering: false };
 
 /** Half the span of the sequence number. */
 const WINDOW = 2048;
@@ -56,12 +59,9 @@ export class Bearers {
   /** The layer-2 IDs before an identifier update, until the peer uses the new ones. */
   oldEnds: Pick<Ends, 'ownId' | 'peerId'> | undefined;
   readonly timers: Retransmissions;
-  userPlane: SecurityPair<boolean> = { integrity: false, ciphering: false };
-  /** A released link carries no more user data. */
-  released = false;
+  userPlane = NO_PROTECTION;
   /** The link, or the attempt at one, has ended. Only its release may still be under way. */
-  isClosed = false;
-  isEstablished = false;
+  released = false;
   /** The link-local IPv6 address that an identifier update has given this end. */
   linkLocal: string | undefined;
   private readonly counts = new Map<number, number>();
@@ -104,7 +104,7 @@ export class Bearers {
   }
 
   sendPacket(packet: Packet): void {
-    if (!this.released) this.transmit(LCID.firstData, encodeIpPacket(packet), this.userPlane);
+    this.transmit(LCID.firstData, encodeIpPacket(packet), this.userPlane);
   }
 
   /** TS 24.554 7.2.6.2, 7.2.6.4 and 7.2.6.5.1. */
@@ -123,21 +123,21 @@ export class Bearers {
       isSentOnce ? 0 : undefined,
     );
     context.releasing.set(ends.ownId, (frame) => {
-      const message = frame.channel === 'signalling' ? this.readSignalling(frame) : undefined;
+      const message = frame.channel === 'signalling' && this.readSignalling(frame);
       if (message && (message.type === 'release-accept' || this.acceptRelease(message))) end();
     });
   }
 
   close(): void {
-    this.isClosed = true;
+    this.released = true;
     this.timers.stopAllButRelease();
     if (!this.context.releasing.has(this.ends.ownId)) this.clear();
   }
 
-  /** The lower layers hold something once there are keys, or a link. */
+  /** The lower layers drop whatever they hold of the link. */
   clear(): void {
     const { ownId: src, peerId: dst } = this.ends;
-    if ((this.security || this.isEstablished) && this.context.follows('linkProcedures'))
+    if (this.context.follows('linkProcedures'))
       this.context.emit({ port: 'radio', name: 'link-cleared', args: { src, dst } });
   }
 
@@ -151,10 +151,15 @@ export class Bearers {
   /** Nothing if it fails its integrity check. Once there are keys, only a reject may come unprotected. */
   readSignalling(frame: Frame, isCommand = false): Signalling | undefined {
     const sdu = this.open(frame, this.signallingProtection(isCommand));
-    const decoded = sdu && (isCommand || this.isNew(frame)) ? this.decode(sdu) : undefined;
-    if (!decoded?.ok || decoded.message.type === 'other') return undefined;
+    const message = sdu && (isCommand || this.isNew(frame)) ? known(this.decode(sdu)) : undefined;
     const bypassesKeys = this.security !== undefined && frame.lcid === LCID.unprotected;
-    return bypassesKeys && !decoded.message.type.endsWith('reject') ? undefined : decoded.message;
+    return bypassesKeys && !message?.type.endsWith('reject') ? undefined : message;
+  }
+
+  /** A command has to be read before it can be verified, since it brings the inputs of its key. */
+  readUnverified(frame: Frame): Signalling | undefined {
+    const body = this.open(frame, NO_PROTECTION);
+    return body && known(this.decode(withoutCommandMacI(body)));
   }
 
   decode(sdu: Buffer): ReturnType<typeof decodeSignalling> {
@@ -163,15 +168,18 @@ export class Bearers {
 
   readPacket(frame: Frame): Packet | undefined {
     const sdu = this.open(frame, this.userPlane);
-    const decoded = sdu && this.isNew(frame) ? decodeIp(sdu) : undefined;
-    return decoded?.ok && decoded.message.type !== 'other' ? decoded.message : undefined;
+    return sdu && this.isNew(frame) ? known(decodeIp(sdu)) : undefined;
   }
 
   open({ lcid = LCID.unprotected, hex }: Frame, protection: SecurityPair<boolean>): Buffer | undefined {
     const pdu = fromHex(hex);
     const due = this.due.get(lcid) ?? 0;
     const { count, hfn } = this.countOf(sequenceNumberOf(pdu), due);
-    const opened = openPdcp(lcid, pdu, this.keysFor(protection, false, this.securityOf(pdu)), hfn);
+    const security = this.securityOf(pdu);
+    const isProtected =
+      this.security && lcid !== LCID.unprotected && (protection.integrity || protection.ciphering);
+    if (isProtected && !security) return undefined;
+    const opened = openPdcp(lcid, pdu, this.keysFor(protection, false, security), hfn);
     if (!opened.ok || opened.message.type !== 'data' || opened.message.macI === 'invalid') return undefined;
     this.due.set(lcid, Math.max(due, count + 1));
     this.lastCount = count;
@@ -207,10 +215,10 @@ export class Bearers {
     return { integrity: true, ciphering: !isCommand && this.security?.cipherSignalling === true };
   }
 
-  private securityOf(pdu: Buffer): Security | undefined {
+  /** TS 38.323 5.10: nothing if the PDU names a context that the link does not have. */
+  securityOf(pdu: Buffer): Security | undefined {
     const sessionId = toHex(pdu.subarray(2, 4));
-    const isOld = sessionId === this.oldSecurity?.sessionId && sessionId !== this.security?.sessionId;
-    return isOld ? this.oldSecurity : this.security;
+    return [this.security, this.oldSecurity].find((security) => security?.sessionId === sessionId);
   }
 
   private keysFor(

@@ -15,6 +15,10 @@ export class ConnectionManagement {
     );
   }
 
+  isConnected(rat: Rat): boolean {
+    return this.context.cell(rat)?.connected === true;
+  }
+
   request(rat: Rat, emergency: boolean): void {
     if (this.waiting.has(rat)) return;
     this.waiting.set(rat, []);
@@ -23,14 +27,14 @@ export class ConnectionManagement {
   }
 
   whenConnected(rat: Rat, emergency: boolean, action: () => void): void {
-    if (this.context.cell(rat)?.connected) return action();
+    if (this.isConnected(rat)) return action();
     this.request(rat, emergency);
     this.waiting.get(rat)?.push(action);
   }
 
   review(): void {
     for (const [rat, actions] of this.waiting) {
-      if (!this.context.cell(rat)?.connected) continue;
+      if (!this.isConnected(rat)) continue;
       this.waiting.delete(rat);
       for (const action of actions) action();
     }

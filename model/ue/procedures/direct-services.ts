@@ -56,7 +56,7 @@ export class DirectServices {
   }
 
   hasDiscoveryUeId(service: DirectService): boolean {
-    return !service.startsWith('restricted') || this.context.config.lte?.discoveryUeId !== undefined;
+    return !service.startsWith('restricted') || this.context.provisioned('lte').discoveryUeId !== undefined;
   }
 
   requestAuthorisation(): void {
@@ -70,7 +70,7 @@ export class DirectServices {
   }
 
   instruct(name: 'start' | 'stop', procedure: DirectService): void {
-    const discoveryUeId = this.context.config.lte?.discoveryUeId?.id;
+    const discoveryUeId = this.context.provisioned('lte').discoveryUeId?.id;
     const args = {
       procedure,
       rat: 'lte',

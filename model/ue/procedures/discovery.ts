@@ -21,7 +21,6 @@ const transmits = ({ role }: Operation): boolean => role === 'announcing' || rol
 
 const isSameRequest = (one: Request, other: Request): boolean =>
   one.procedure === other.procedure &&
-  Boolean(one.emergency) === Boolean(other.emergency) &&
   (one.rsc ?? one.groupId) === (other.rsc ?? other.groupId);
 
 /** The life cycle that LTE and 5G discovery share: an operation runs for as long as it is wanted and authorised. */
@@ -91,7 +90,7 @@ export abstract class Discovery {
     operation.running = false;
     operation.stopRepeating?.();
     if (!transmits(operation)) this.context.emit({ port: 'radio', name: 'stop', args });
-    if (this.context.cell(this.rat)?.connected)
+    if (this.connection.isConnected(this.rat))
       this.context.emit({ port: 'radio', name: 'release-resources', args });
   }
 

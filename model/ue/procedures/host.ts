@@ -13,19 +13,11 @@ type Addresses = Map<IpVersion, string>;
 
 /** A remote UE's IP host. It has addresses on each link, and sends on the latest (TS 23.304 5.5.1.3). */
 export class Host {
-  private readonly links = new Map<Bearers, Addresses>();
+  readonly links = new Map<Bearers, Addresses>();
   private readonly interfaceId: string;
 
   constructor(private readonly context: Context) {
     this.interfaceId = context.random(8);
-  }
-
-  get bearers(): Bearers | undefined {
-    return [...this.links.keys()].at(-1);
-  }
-
-  get addresses(): Addresses {
-    return [...this.links.values()].at(-1) ?? new Map<IpVersion, string>();
   }
 
   attach(bearers: Bearers, versions: IpVersion[]): void {
@@ -45,24 +37,25 @@ export class Host {
     if (!own) return;
     if (packet.type === 'udp' && packet.dstPort === PORT && [...own.values()].includes(packet.dst))
       this.context.emit({ port: 'upper', name: 'datagram', args: { hex: packet.payload } });
-    else if (packet.type === 'dhcp') this.onDhcp(packet, bearers);
+    else if (packet.type === 'dhcp') this.onDhcp(packet, bearers, own);
     else if (packet.type === 'router-advertisement' && !advertisementRefusal(packet)) {
       const usable = packet.prefixes.find((prefix) => !prefixRefusal(prefix));
       if (usable) own.set('ipv6', addresses.addressInPrefix(usable.prefix, this.interfaceId));
     }
   }
 
-  onDhcp({ message, yourAddress, serverId }: Dhcp, bearers: Bearers): void {
+  onDhcp({ message, yourAddress, serverId }: Dhcp, bearers: Bearers, own: Addresses): void {
     if (message === 'offer')
       bearers.sendPacket({ ...this.dhcp('request'), requestedAddress: yourAddress, serverId });
-    else if (message === 'ack' && yourAddress) this.links.get(bearers)?.set('ipv4', yourAddress);
+    else if (message === 'ack' && yourAddress) own.set('ipv4', yourAddress);
   }
 
   send({ address: dst, port: dstPort, hex: payload }: StimulusArgs<'datagram'>): void {
     const version = addresses.ipVersionOf(dst);
-    const [bearers, own] = [...this.links].findLast(([, candidate]) => candidate.has(version)) ?? [];
-    const src = own?.get(version);
-    if (src) bearers?.sendPacket({ type: 'udp', src, dst, srcPort: PORT, dstPort, payload });
+    for (const [bearers, own] of [...this.links].reverse()) {
+      const src = own.get(version);
+      if (src) return bearers.sendPacket({ type: 'udp', src, dst, srcPort: PORT, dstPort, payload });
+    }
   }
 
   dhcp(message: 'discover' | 'request'): Dhcp {

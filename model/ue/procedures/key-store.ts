@@ -5,6 +5,7 @@ import { nearestCounter, utcCounter } from '../../../pc5/utc-counter.js';
 import type { EventArgs, StimulusArgs } from '../../../adapters/contract/primitives.js';
 import type { NrService, Pruk } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
+import { known } from './known.js';
 
 type Material = EventArgs<'security-material-request'>['material'];
 
@@ -22,7 +23,7 @@ export class KeyStore {
   }
 
   pruk(service: NrService): Pruk | undefined {
-    const obtained = this.context.config.identity?.imsi ? this.obtained.get(service.rsc) : undefined;
+    const obtained = this.hasUsim() ? this.obtained.get(service.rsc) : undefined;
     return obtained ?? service.pruk ?? this.fetched.get(service.rsc)?.pruk;
   }
 
@@ -32,12 +33,17 @@ export class KeyStore {
   }
 
   canFetch(service: NrService): boolean {
-    const hasUsim = this.context.config.identity?.imsi !== undefined;
-    return service.keyManagement && hasUsim && this.context.cell('nr') !== undefined;
+    return service.keyManagement && this.hasUsim() && this.context.cell('nr') !== undefined;
+  }
+
+  hasUsim(): boolean {
+    return this.context.config.identity?.imsi !== undefined;
   }
 
   review(): void {
-    const { relayServices = [], remoteServices = [] } = this.context.config.nr ?? {};
+    const { nr } = this.context.config;
+    if (!nr) return;
+    const { relayServices, remoteServices } = nr;
     for (const service of [...relayServices, ...remoteServices]) this.fetch(service, 'discovery');
     for (const service of remoteServices)
       if (service.plane === 'user' && !service.pruk) this.fetch(service, 'up-pruk');
@@ -66,10 +72,10 @@ export class KeyStore {
 
   /** The keystream depends on the code, so a relay tries each of its own. Nothing if one with a DUCK came in clear. */
   reveal(request: Buffer): Buffer | undefined {
-    const services = this.context.config.nr?.relayServices.filter(({ duck }) => duck) ?? [];
-    const decoded = services.length > 0 ? decodeSignalling(request) : undefined;
-    if (!decoded?.ok || decoded.message.type !== 'establishment-request') return request;
-    const { rsc, utcCounterLsb } = decoded.message;
+    const services = this.context.provisioned('nr').relayServices.filter(({ duck }) => duck);
+    const message = known(decodeSignalling(request));
+    if (message?.type !== 'establishment-request') return request;
+    const { rsc, utcCounterLsb } = message;
     for (const service of services) {
       const clear = this.decipher(request, service, this.counter(utcCounterLsb));
       if (clear) return clear;

@@ -1,3 +1,4 @@
+import { addressInPrefix, LINK_LOCAL_PREFIX } from '../../../pc5/ip/address.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import type { Signalling } from '../../../pc5/signalling/messages.js';
 import type { QosFlow } from '../../../pc5/signalling/qos-flows.js';
@@ -61,7 +62,6 @@ export class LinkLife {
 
   /** The accept has been sent or taken, with these flows. */
   start(flows: QosFlow[] = []): void {
-    this.bearers.isEstablished = true;
     this.modification.store(flows);
     this.privacy.restart();
     this.lowerLayers.tellChanges();
@@ -92,10 +92,8 @@ export class LinkLife {
 
   /** TS 24.554 7.2.4.2. The message has room only for a link-local IPv6 address. */
   changeUserInfo(sourceUserInfo: string): void {
-    const { layer, sessionType } = this.owner.service;
-    const groups = [0, 1].map(() => (parseInt(this.context.random(2), 16) || 1).toString(16));
-    const hasAddress = layer === 3 && sessionType !== 'ipv4';
-    this.update.news = { sourceUserInfo, ...(hasAddress && { sourceAddress: `fe80::${groups.join(':')}` }) };
+    const address = addressInPrefix(LINK_LOCAL_PREFIX, this.context.random(8));
+    this.update.news = { sourceUserInfo, sourceAddress: this.owner.service.layer === 3 ? address : undefined };
     this.updateSoon();
   }
 
@@ -136,7 +134,7 @@ export class LinkLife {
     this.update.onMessage(message);
     this.rekeying.onMessage(message);
     this.modification.onMessage(message);
-    if (!message.type.startsWith('keepalive')) this.lowerLayers.tellChanges();
+    this.lowerLayers.tellChanges();
   }
 
   /** TS 24.554 7.2.4.7.1 c) and 7.2.10.6.1 c). */

@@ -6,7 +6,7 @@ import type { Bearers } from './bearers.js';
 
 /** What the UE tells its lower layers of one established link (TS 24.554 7.2.2 to 7.2.4, and 7.2.10). */
 export class LowerLayers {
-  private told = '';
+  private told: string | undefined;
 
   constructor(
     private readonly context: Context,
@@ -27,7 +27,7 @@ export class LowerLayers {
   }
 
   tellChanges(): void {
-    if (!this.context.follows('linkProcedures') || this.link.bearers.isClosed) return;
+    if (!this.context.follows('linkProcedures') || this.link.bearers.released) return;
     const args = this.state();
     const text = JSON.stringify(args);
     if (text !== this.told) this.context.emit({ port: 'radio', name: 'link-state', args });

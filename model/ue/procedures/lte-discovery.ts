@@ -10,6 +10,7 @@ import type { LtePolicy } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
 import type { ConnectionManagement } from './connection.js';
 import { Discovery, type Operation, type Request } from './discovery.js';
+import { known } from './known.js';
 import type { LtePermissions } from './lte-permissions.js';
 
 type MessageOf<Type extends Message['type']> = Extract<Message, { type: Type }>;
@@ -39,10 +40,7 @@ export class LteDiscovery extends Discovery {
 
   /** TS 24.334 10A.2.3.2: a link to a relay starts monitoring, as a request does. */
   monitorLinkedRelay(rsc: string): void {
-    const isWanted = this.operations.some(
-      ({ role, group, code }) => role === 'monitoring' && !group && code === rsc,
-    );
-    if (this.context.follows('monitoringWhenLinked') && !isWanted)
+    if (this.context.follows('monitoringWhenLinked') && this.listeners('monitoring', false, rsc).length === 0)
       this.start({ procedure: 'relay-monitoring', rat: 'lte', rsc });
   }
 
@@ -58,8 +56,8 @@ export class LteDiscovery extends Discovery {
   }
 
   receive(frame: Frame): void {
-    const decoded = decodeLteDiscovery(fromHex(frame.hex));
-    if (decoded.ok && decoded.message.type !== 'other') this.onMessage(decoded.message);
+    const message = known(decodeLteDiscovery(fromHex(frame.hex)));
+    if (message) this.onMessage(message);
   }
 
   onMessage(message: Message): void {

@@ -12,7 +12,9 @@ import type { Context } from '../context.js';
 import type { ConnectionManagement } from './connection.js';
 import { Discovery, type Operation, type Request } from './discovery.js';
 import type { KeyStore } from './key-store.js';
+import { known } from './known.js';
 import type { NrPermissions } from './nr-permissions.js';
+import type { Restrictions } from './restrictions.js';
 
 export interface FoundRelay {
   rsc: string;
@@ -20,12 +22,15 @@ export interface FoundRelay {
   layer2Id: string;
 }
 
+const keyOf = ({ rsc, userInfo }: FoundRelay): string => `${rsc} ${userInfo}`;
+
 const isRelayRole = (procedure: string): boolean =>
   procedure === 'relay-announcing' || procedure === 'relay-discoveree';
 
 /** 5G relay discovery, models A and B (TS 24.554 8.2.1). */
 export class NrDiscovery extends Discovery {
-  found: FoundRelay[] = [];
+  /** By code and user info, the latest last. */
+  private readonly heard = new Map<string, FoundRelay>();
   sourceId: string;
 
   constructor(
@@ -33,9 +38,18 @@ export class NrDiscovery extends Discovery {
     connection: ConnectionManagement,
     private readonly permissions: NrPermissions,
     private readonly keys: KeyStore,
+    private readonly restrictions: Restrictions,
   ) {
     super(context, connection, 'nr');
     this.sourceId = context.random(3);
+  }
+
+  get found(): FoundRelay[] {
+    return [...this.heard.values()];
+  }
+
+  forget(relay: FoundRelay): void {
+    this.heard.delete(keyOf(relay));
   }
 
   /** The provisioned service that a request means. */
@@ -53,8 +67,13 @@ export class NrDiscovery extends Discovery {
     const service = this.serviceFor(request);
     if (!service || !this.keys.isReady(service)) return false;
     return isRelayRole(request.procedure)
-      ? this.permissions.mayRelay(service)
+      ? this.permissions.mayRelay(service) && !this.isHeldBack(service)
       : this.permissions.mayBeRemote(service);
+  }
+
+  /** TS 24.554 8.2.1.2.2.2 d) and 8.2.1.3.2.2 c). */
+  isHeldBack(service: NrService): boolean {
+    return this.restrictions.isCongested(service);
   }
 
   transmit({ role, request }: Operation): void {
@@ -70,9 +89,8 @@ export class NrDiscovery extends Discovery {
 
   receive({ hex, src = '' }: Frame): void {
     const bytes = fromHex(hex);
-    const decoded = decodeNrDiscovery(bytes);
-    if (!decoded.ok || decoded.message.type === 'other') return;
-    const { message } = decoded;
+    const message = known(decodeNrDiscovery(bytes));
+    if (!message) return;
     for (const operation of this.listeners(this.listenerOf(message), false, message.rsc)) {
       const service = this.serviceFor(operation.request);
       if (!service || !this.keys.verify(discoveryMic, bytes, service, message.utcCounterLsb)) continue;
@@ -94,8 +112,8 @@ export class NrDiscovery extends Discovery {
 
   note(operation: Operation, relay: FoundRelay): void {
     if (!this.isTarget(operation.request.targetUserInfo, relay.userInfo)) return;
-    const others = this.found.filter(({ rsc, userInfo }) => rsc !== relay.rsc || userInfo !== relay.userInfo);
-    this.found = [...others, relay];
+    this.forget(relay);
+    this.heard.set(keyOf(relay), relay);
     this.report(operation, relay.userInfo);
   }
 

@@ -10,7 +10,7 @@ export class PrivacyTimer {
     private readonly context: Context,
     private readonly onExpiry: () => void,
   ) {
-    this.configuredMs = context.config.nr?.privacyTimerMs;
+    this.configuredMs = context.provisioned('nr').privacyTimerMs;
   }
 
   restart(ms = this.configuredMs): void {

@@ -18,8 +18,7 @@ export class Refusals {
   constructor(private readonly context: Context) {}
 
   note(relay: FoundRelay, refusal: Refusal, prukId: string | undefined): void {
-    const ms = this.barMs(refusal);
-    if (ms > 0) this.barredUntilMs.set(relay.userInfo, this.context.timers.now + ms);
+    this.barredUntilMs.set(relay.userInfo, this.context.timers.now + this.barMs(refusal));
     if (refusal.cause === CAUSE.relaySecurityFailure && prukId)
       this.failures.add(`${prukId} ${relay.userInfo}`);
   }

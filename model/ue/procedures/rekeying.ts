@@ -2,13 +2,12 @@ import type { Algorithms } from '../../../pc5/algorithms.js';
 import { deriveSessionKey } from '../../../pc5/keys.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
-import { decodeSignalling, withoutCommandMacI } from '../../../pc5/signalling/codec.js';
 import type { Signalling, SignallingBody, SignallingOf } from '../../../pc5/signalling/messages.js';
 import type { PrukId } from '../../../pc5/signalling/pruk-id.js';
 import type { Frame } from '../../../adapters/contract/frame.js';
 import type { Context } from '../context.js';
 import { CAPABILITIES, securityFrom, type Bearers } from './bearers.js';
-import { hplmnIdFor } from './home-network.js';
+import { hplmnIdFor } from './pruk-id.js';
 
 type Request = Extract<SignallingBody, { type: 'rekeying-request' }>;
 type Command = Extract<SignallingBody, { type: 'security-mode-command' }>;
@@ -111,14 +110,13 @@ export class Rekeying {
   takeCommand(frame: Frame): boolean {
     const { request, bearers } = this;
     if (!request || frame.lcid !== LCID.securityMode || !bearers.timers.isRunning(request.type)) return false;
-    const body = bearers.open(frame, { integrity: false, ciphering: false });
-    const decoded = body && decodeSignalling(withoutCommandMacI(body));
-    if (!decoded?.ok || decoded.message.type !== 'security-mode-command') return false;
-    const cause = this.objectionTo(request, decoded.message, frame);
+    const command = bearers.readUnverified(frame);
+    if (command?.type !== 'security-mode-command') return false;
+    const cause = this.objectionTo(request, command, frame);
     this.request = undefined;
     if (cause === undefined) {
       const userPlanePolicy = { integrity: 'preferred', ciphering: 'preferred' } as const;
-      const knrpIdLsbs = decoded.message.knrpIdMsbs && this.context.random(2);
+      const knrpIdLsbs = command.knrpIdMsbs && this.context.random(2);
       bearers.signal({ type: 'security-mode-complete', userPlanePolicy, knrpIdLsbs }, LCID.securityMode);
     } else {
       bearers.timers.stop(request.type);

@@ -12,8 +12,9 @@ import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
 import { Bearers } from './bearers.js';
 import type { ConnectionManagement } from './connection.js';
-import { hplmnOf } from './home-network.js';
+import { hplmnOf } from './pruk-id.js';
 import type { KeyStore } from './key-store.js';
+import { known } from './known.js';
 import type { LinkLives } from './link-life.js';
 import type { NrPermissions } from './nr-permissions.js';
 import { RelaySecurity, type RelayLink } from './relay-security.js';
@@ -75,7 +76,7 @@ export class RelayLinks {
 
   receive(frame: Frame): void {
     const link = this.linkOf(frame);
-    if (!link || frame.lcid === LCID.unprotected) this.onUnlinked(frame);
+    if (frame.lcid === LCID.unprotected && this.context.config.nr) this.onUnlinked(frame);
     if (!link || link.bearers.released || link.life?.takeFrame(frame)) return;
     if (frame.channel === 'signalling') {
       const message = link.bearers.readSignalling(frame);
@@ -83,8 +84,9 @@ export class RelayLinks {
       return;
     }
     const packet = link.bearers.readPacket(frame);
-    if (packet) link.life?.keepalive.onHeard();
-    if (packet && link.attachment) this.parts.router.fromRemoteUe(link.attachment, packet);
+    if (!packet) return;
+    link.life?.keepalive.onHeard();
+    if (link.attachment) this.parts.router.fromRemoteUe(link.attachment, packet);
   }
 
   linkOf({ src, dst }: Frame): RelayLink | undefined {
@@ -102,9 +104,8 @@ export class RelayLinks {
     if (!opened.ok || opened.message.type !== 'data') return;
     const { sdu } = opened.message;
     const clear = this.parts.keys.reveal(sdu);
-    const decoded = clear && this.decode(clear);
-    if (!decoded?.ok || decoded.message.type !== 'establishment-request') return;
-    const request = decoded.message;
+    const request = clear && known(this.decode(clear));
+    if (request?.type !== 'establishment-request') return;
     const service = this.serviceOf(request);
     if (
       service &&
@@ -163,7 +164,7 @@ export class RelayLinks {
   }
 
   serviceOf({ rsc }: SignallingOf<'establishment-request'>): NrService | undefined {
-    return this.context.config.nr?.relayServices.find((service) => service.rsc === rsc);
+    return this.context.provisioned('nr').relayServices.find((service) => service.rsc === rsc);
   }
 
   onRequest(peerId: string, request: SignallingOf<'establishment-request'>, service: NrService): void {
@@ -281,7 +282,6 @@ export class RelayLinks {
     const { bearers, renews, life } = link;
     const { peerId } = bearers.ends;
     const holder = this.links.get(peerId);
-    bearers.released = true;
     bearers.close();
     life?.stop();
     if (holder?.renews === link) holder.renews = undefined;

@@ -15,7 +15,7 @@ import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
 import { securityFrom, type Bearers } from './bearers.js';
 import type { ConnectionManagement } from './connection.js';
-import { hplmnOf } from './home-network.js';
+import { hplmnOf } from './pruk-id.js';
 import type { LinkLife } from './link-life.js';
 import type { Attachment } from './router.js';
 

@@ -36,7 +36,7 @@ export class RelaySelection {
   /** The relay has to be discovered anew. A request that names its relay has no other to take. */
   reselect({ request, relay }: { request: Request; relay: FoundRelay }, isExcluded: boolean): void {
     if (request.targetUserInfo !== undefined || !this.context.follows('linkProcedures')) return;
-    this.discovery.found = this.discovery.found.filter(({ userInfo }) => userInfo !== relay.userInfo);
+    this.discovery.forget(relay);
     this.reselecting.set(request, isExcluded ? relay.userInfo : undefined);
   }
 

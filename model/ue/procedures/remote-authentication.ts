@@ -3,15 +3,14 @@ import type { EventArgs, StimulusArgs } from '../../../adapters/contract/primiti
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import type { Signalling } from '../../../pc5/signalling/messages.js';
-import type { OtherSignalling } from '../../../pc5/signalling/other-messages.js';
 import type { Context } from '../context.js';
 import type { KeyStore } from './key-store.js';
+import { prukIdOf } from './pruk-id.js';
 import type { RemoteLink } from './remote-link.js';
 
 export type UsimAnswer = StimulusArgs<'usim-response'>;
 
 interface Establishment {
-  links: RemoteLink[];
   followRelay(link: RemoteLink, frame: Frame): void;
   onFirstAnswer(link: RemoteLink, frame: Frame): void;
   drop(link: RemoteLink): void;
@@ -31,7 +30,7 @@ export class RemoteAuthentication {
   ) {}
 
   /** True if the message has to wait for the USIM. */
-  takes(link: RemoteLink, message: Signalling | OtherSignalling, frame: Frame): boolean {
+  takes(link: RemoteLink, message: Signalling, frame: Frame): boolean {
     const eap = message.type === 'aa-message-transport-request' ? message.eapMessage : undefined;
     const gpi = message.type === 'security-mode-command' ? message.gpi : undefined;
     if (!eap && (!gpi || this.gpis.get(link) === gpi)) return false;
@@ -48,7 +47,7 @@ export class RemoteAuthentication {
   ): void {
     const transaction = this.nextTransaction++;
     this.waiting.set(transaction, (answer) => {
-      if (link.state === 'requested' && this.establishment.links.includes(link)) then(answer);
+      if (link.state === 'requested' && !link.bearers.released) then(answer);
     });
     this.context.emit({ port: 'upper', name: 'usim-request', args: { transaction, ...challenge } });
   }
@@ -85,6 +84,6 @@ export class RemoteAuthentication {
     const { pruk, service, bearers } = link;
     if (!pruk || !bearers.security) return;
     this.keys.obtained.set(service.rsc, pruk);
-    link.prukId = { type: service.plane === 'user' ? 'UP-PRUK' : 'CP-PRUK', format: 'NAI', id: pruk.id };
+    link.prukId = prukIdOf(service, pruk.id);
   }
 }

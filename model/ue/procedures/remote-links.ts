@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { deriveKnrp, deriveKnrProse, deriveSessionKey } from '../../../pc5/keys.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
-import { withoutCommandMacI } from '../../../pc5/signalling/codec.js';
 import { IP_CONFIGURATION_FOR } from '../../../pc5/signalling/elements.js';
 import { newFlow } from '../../../pc5/signalling/qos-flows.js';
 import { nullSchemeSuci, type UeIdentity } from '../../../pc5/signalling/identity.js';
@@ -17,7 +16,7 @@ import { ipVersion, type IpVersion } from '../../../adapters/contract/values.js'
 import type { Context } from '../context.js';
 import { Bearers, CAPABILITIES, securityFrom } from './bearers.js';
 import type { Request } from './discovery.js';
-import { hplmnIdFor } from './home-network.js';
+import { hplmnIdFor, prukIdOf } from './pruk-id.js';
 import type { Host } from './host.js';
 import type { KeyStore } from './key-store.js';
 import type { LinkLives } from './link-life.js';
@@ -33,12 +32,6 @@ type Command = SignallingOf<'security-mode-command'>;
 
 const NOT_NEEDED: SecurityPair<Policy> = { integrity: 'not needed', ciphering: 'not needed' };
 const SOFTWARE_VERSION = '01';
-
-const prukIdOf = ({ plane }: NrService, id: string): PrukId => ({
-  type: plane === 'user' ? 'UP-PRUK' : 'CP-PRUK',
-  format: id.includes('@') ? 'NAI' : '64-bit',
-  id,
-});
 
 /** A 5G remote UE's links to relays (TS 24.554 7.2, TS 33.503 steps 2 to 4b). */
 export class RemoteLinks {
@@ -96,11 +89,9 @@ export class RemoteLinks {
     };
     this.links.push(link);
     const body = this.linkRequest(link, relay);
-    const firstAtMs = context.timers.now;
     const send = (): void => {
       // Its MIC holds only for a few seconds.
-      const fresh =
-        context.timers.now - firstAtMs < 1000 ? body : { ...body, utcCounterLsb: utcCounter(context.unixMs) };
+      const fresh = { ...body, utcCounterLsb: utcCounter(context.unixMs) };
       bearers.signal(
         fresh,
         LCID.unprotected,
@@ -142,7 +133,7 @@ export class RemoteLinks {
   addFlow({ pqi, rateKbps, application: identifiers }: StimulusArgs<'flow'>): void {
     const modification = this.links.at(-1)?.life?.modification;
     const pqfi = modification?.freePqfi();
-    if (pqfi) modification?.add({ ...newFlow(pqfi, pqi, rateKbps), identifiers });
+    if (modification && pqfi) modification.add({ ...newFlow(pqfi, pqi, rateKbps), identifiers });
   }
 
   linkRequest(
@@ -183,28 +174,28 @@ export class RemoteLinks {
   /** False if the frame is for none of these links. */
   receive(frame: Frame): boolean {
     const link = this.links.find(({ bearers }) => bearers.isAt(frame.dst, 'ownId'));
-    if (!link) return false;
-    if (link.life?.takeFrame(frame)) return true;
+    if (link && !link.life?.takeFrame(frame)) this.onFrame(link, frame);
+    return link !== undefined;
+  }
+
+  onFrame(link: RemoteLink, frame: Frame): void {
     if (link.state === 'requested') this.onFirstAnswer(link, frame);
     else if (frame.channel === 'signalling') this.onSignalling(link, link.bearers.readSignalling(frame));
     else {
       const packet = link.bearers.readPacket(frame);
-      if (packet) link.life?.keepalive.onHeard();
-      if (packet) this.host.fromRelay(packet, link.bearers);
+      if (!packet) return;
+      link.life?.keepalive.onHeard();
+      this.host.fromRelay(packet, link.bearers);
     }
-    return true;
   }
 
-  /** The command has to be read before it can be verified, since it brings the inputs of the key. */
   onFirstAnswer(link: RemoteLink, frame: Frame): void {
-    const body = link.bearers.open(frame, { integrity: false, ciphering: false });
-    const decoded = body && link.bearers.decode(withoutCommandMacI(body));
-    if (decoded?.ok && decoded.message.type === 'establishment-reject')
-      return this.onRefusal(link, decoded.message);
-    if (!decoded?.ok || this.authentication.takes(link, decoded.message, frame)) return;
-    if (decoded.message.type !== 'security-mode-command') return;
+    const message = link.bearers.readUnverified(frame);
+    if (!message || this.authentication.takes(link, message, frame)) return;
+    if (message.type === 'establishment-reject') return this.onRefusal(link, message);
+    if (message.type !== 'security-mode-command') return;
     this.followRelay(link, frame);
-    const cause = this.objectionTo(link, decoded.message, frame);
+    const cause = this.objectionTo(link, message, frame);
     if (cause === undefined) return this.complete(link);
     link.bearers.signal({ type: 'security-mode-reject', cause }, LCID.unprotected);
     this.drop(link);
@@ -298,7 +289,7 @@ export class RemoteLinks {
       derive: (nonce1, nonce2) => this.rootKey({ ...link, nonce1 }, nonce2),
       prukId: () => {
         const pruk = link.pruk ?? this.keys.pruk(link.service);
-        return pruk && link.prukId ? prukIdOf(link.service, pruk.id) : link.prukId;
+        return pruk && link.prukId && prukIdOf(link.service, pruk.id);
       },
     });
     link.bearers.userPlane = {
@@ -312,9 +303,8 @@ export class RemoteLinks {
   /** TS 24.554 8.2.5: the relay's offer decides. Where it offers both, the UE goes by its session type. */
   ipVersions({ service }: RemoteLink, offer: Accept['ipConfiguration']): IpVersion[] {
     const only = ipVersion.options.find((version) => IP_CONFIGURATION_FOR[version] === offer);
-    return only
-      ? [only]
-      : ipVersion.options.filter((version) => service.sessionType.includes(version.slice(-2)));
+    if (only) return [only];
+    return service.sessionType === 'ipv4v6' ? ipVersion.options : [service.sessionType];
   }
 
   drop(link: RemoteLink): void {

@@ -11,13 +11,13 @@ export class Restrictions {
     return this.told.mobilityCongestion && !emergency;
   }
 
-  isOutOfArea({ dnn = '' }: NrService): boolean {
-    return this.told.ladnsOutOfArea.includes(dnn);
+  isOutOfArea({ dnn }: NrService): boolean {
+    return this.told.ladnsOutOfArea.some((ladn) => ladn === dnn);
   }
 
   /** The cause with which a relay rejects a request for the service. */
   objectionTo(service: NrService): number | undefined {
-    if (this.isCongested(service) || this.told.congestedDnns.includes(service.dnn ?? ''))
+    if (this.isCongested(service) || this.told.congestedDnns.some((dnn) => dnn === service.dnn))
       return CAUSE.congestion;
     return this.isOutOfArea(service) ? CAUSE.protocolError : undefined;
   }

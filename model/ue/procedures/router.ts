@@ -16,7 +16,9 @@ import { fromHex, toHex } from '../../../pc5/octets.js';
 import type { StimulusArgs } from '../../../adapters/contract/primitives.js';
 import type { Context } from '../context.js';
 import type { Bearers } from './bearers.js';
+import { known } from './known.js';
 import { natFor, type Nat, type PortRange } from './nat.js';
+import { nextFree } from './next-free.js';
 import type { Session } from './sessions.js';
 
 const OWN_IPV4 = '192.168.49.1';
@@ -24,7 +26,7 @@ const OWN_LINK_LOCAL = 'fe80::1';
 const LIFETIME_SECONDS = 3600;
 const PORTS_PER_REMOTE_UE = 4096;
 /** All but the lowest, which holds the well-known ports. */
-const PORT_RANGES = 15;
+export const PORT_RANGES = 15;
 const NUMBERS = 240;
 
 /** What a layer-3 relay has set aside for one remote UE. */
@@ -47,7 +49,7 @@ export class Router {
   constructor(private readonly context: Context) {}
 
   attach(bearers: Bearers, session: Session): Attachment {
-    const number = this.freeNumber(session);
+    const number = this.freeNumber();
     const first = (1 + (number % PORT_RANGES)) * PORTS_PER_REMOTE_UE;
     const ports = { first, last: first + PORTS_PER_REMOTE_UE - 1 };
     const attachment: Attachment = {
@@ -145,8 +147,8 @@ export class Router {
   }
 
   fromNetwork({ session, hex }: StimulusArgs<'packet'>): void {
-    const decoded = decodeIp(fromHex(hex));
-    const packet = decoded.ok && isTraffic(decoded.message) ? this.hop(decoded.message) : undefined;
+    const received = known(decodeIp(fromHex(hex)));
+    const packet = received && isTraffic(received) && this.hop(received);
     if (!packet) return;
     for (const attachment of this.attachments) {
       const restored = attachment.session.session === session && this.restore(attachment, packet);
@@ -168,14 +170,8 @@ export class Router {
   }
 
   /** In turn, so that a late packet for a remote UE that has left does not reach the next one. */
-  private freeNumber(session: Session): number {
-    const clashes = ({ number, session: other }: Attachment): boolean =>
-      number === this.lastNumber ||
-      (other.session === session.session && number % PORT_RANGES === this.lastNumber % PORT_RANGES);
-    for (let tries = 0; tries < NUMBERS; tries++) {
-      this.lastNumber = (this.lastNumber % NUMBERS) + 1;
-      if (!this.attachments.some(clashes)) return this.lastNumber;
-    }
-    throw new Error('the relay has no address left for another remote UE');
+  freeNumber(): number {
+    const taken = new Set(this.attachments.map(({ number }) => number));
+    return (this.lastNumber = nextFree(this.lastNumber, NUMBERS, taken));
   }
 }

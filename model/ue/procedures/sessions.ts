@@ -1,6 +1,7 @@
 import type { EventArgs, StimulusArgs } from '../../../adapters/contract/primitives.js';
 import type { Context } from '../context.js';
 import type { ConnectionManagement } from './connection.js';
+import { nextFree } from './next-free.js';
 
 export type Session = StimulusArgs<'session-accept'>;
 export type SessionParameters = Omit<EventArgs<'session-request'>, 'session'>;
@@ -18,7 +19,7 @@ export class Sessions {
   ) {}
 
   establish(parameters: SessionParameters, then: (session: Session) => void, refused?: () => void): void {
-    const session = this.freeId();
+    const session = (this.lastId = nextFree(this.lastId, LAST_ID, this.inUse));
     this.inUse.set(session, { then, refused });
     this.connection.whenConnected(parameters.rat, parameters.emergency, () =>
       this.context.emit({ port: 'network', name: 'session-request', args: { ...parameters, session } }),
@@ -38,12 +39,5 @@ export class Sessions {
   /** The protocol has no primitive for it: the network learns of it when the ID is requested again. */
   release({ session }: Session): void {
     this.inUse.delete(session);
-  }
-
-  private freeId(): number {
-    if (this.inUse.size >= LAST_ID) throw new Error('the relay has no session ID left');
-    do this.lastId = (this.lastId % LAST_ID) + 1;
-    while (this.inUse.has(this.lastId));
-    return this.lastId;
   }
 }

@@ -1,5 +1,12 @@
 import type { PrukId } from '../../../pc5/signalling/pruk-id.js';
+import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
+
+export const prukIdOf = ({ plane }: NrService, id: string): PrukId => ({
+  type: plane === 'user' ? 'UP-PRUK' : 'CP-PRUK',
+  format: id.includes('@') ? 'NAI' : '64-bit',
+  id,
+});
 
 /** A PRUK ID that is no NAI does not name its home network, so the UE does (TS 24.554 7.2.2.2 n, 7.2.11.2 g). */
 export function hplmnIdFor(prukId: PrukId | undefined, context: Context): string | undefined {
