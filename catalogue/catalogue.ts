@@ -1,7 +1,7 @@
 import type { Edition } from '../profile/edition.js';
-import { merged } from '../support/merged.js';
 import { listed } from '../support/names.js';
 import { refuseIfAny } from '../support/problems.js';
+import { remembered } from '../support/remembered.js';
 import { UNTESTED_LABELS, type Reading, type Requirement, type Specification } from './entries.js';
 import { ownFeaturePaths, readFeatureFiles, type FeatureFile } from './feature-files.js';
 import { monitorProblems, panelMaker } from './monitoring.js';
@@ -60,7 +60,7 @@ export function loadSuite(userFeatures: readonly string[] = []): Suite {
 
   return {
     texts: files.map(({ text }) => text),
-    catalogue(edition) {
+    catalogue: remembered((edition: Edition) => {
       const own = entries.filter((entry) => entry.edition === edition);
       const requirements = own.map((entry) => entry.requirement);
       const specs = new Set([
@@ -75,10 +75,10 @@ export function loadSuite(userFeatures: readonly string[] = []): Suite {
         specifications: [...specs].flatMap((id) => specificationOf(id, edition) ?? []),
         readings: readings.filter(({ id }) => used.has(id)),
         requirements,
-        cases: cases.map((linted) => merged(linted, { panelFor })),
+        cases: cases.map((linted) => Object.assign(linted, { panelFor })),
         panelFor,
       };
-    },
+    }),
   };
 }
 

@@ -1,6 +1,7 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Campaign } from '../campaign/results/results.js';
+import { replaceFile } from '../campaign/store/folder.js';
 import { whatIsMissing, type OptionalPart } from '../support/optional.js';
 
 export const FORMATS = ['html', 'junit', 'json', 'allure', 'pdf', 'xlsx', 'csv', 'md', 'pcap'] as const;
@@ -22,7 +23,8 @@ function oneFile(
 ): Writer {
   return async (campaign, dir) => {
     const file = join(dir, name);
-    await writeFile(file, await render(campaign));
+    const content = await render(campaign);
+    replaceFile(file, typeof content === 'string' || content instanceof Uint8Array ? [content] : content);
     return { written: [file], hints: [] };
   };
 }

@@ -1,11 +1,14 @@
 /** A pure function that works each answer out once. It forgets them all when it holds `most`. */
-export function remembered<Result>(compute: (text: string) => Result, most = 1024): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    let result = known.get(text);
+export function remembered<Result, Key extends string | number = string>(
+  compute: (key: Key) => Result,
+  most = 1024,
+): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    let result = known.get(key);
     if (result !== undefined) return result;
     if (known.size >= most) known.clear();
-    known.set(text, (result = compute(text)));
+    known.set(key, (result = compute(key)));
     return result;
   };
 }

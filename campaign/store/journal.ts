@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, fsyncSync, openSync, readSync, truncateSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { jsonText } from '../../support/json-parts.js';
+import { Scratch } from '../../support/scratch.js';
 import { entryJson, placeOf, storedAttempt } from './stored-attempt.js';
 import type { RecordingRecord } from './recording-record.js';
 import type { WalkRecord } from './walk-record.js';
@@ -69,6 +70,7 @@ function* textOf({ plan, entries }: Journal): Generator<string> {
 export class JournalWriter {
   private readonly file: string;
   private readonly descriptor: number;
+  private readonly scratch = new Scratch();
 
   constructor(
     dir: string,
@@ -85,7 +87,7 @@ export class JournalWriter {
   }
 
   append(entry: Entry): void {
-    const line = Buffer.from(`${JSON.stringify(entry)}\n`);
+    const line = this.scratch.join([JSON.stringify(entry), '\n']);
     const { size } = fstatSync(this.descriptor);
     writeFileSync(this.descriptor, line);
     this.journal.entries.push(toKeep(entry, this.file, size, line));

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import type { Monitored } from '../../monitors/monitored.js';
 import { InputError } from '../../support/input-error.js';
+import { Scratch } from '../../support/scratch.js';
 import { readFailure } from '../../support/text-file.js';
 import type { Attempt } from '../results/results.js';
 
@@ -23,12 +24,14 @@ type Stored = { [PLACE]: Place };
 /** The one that was read last, so that a reader of one attempt sees the same entries each time. */
 let latest: { place: Place; trace: Attempt['trace'] } | undefined;
 
+const scratch = new Scratch();
+
 export function placeOf(file: string, offset: number, line: Buffer): Place {
   return { file, offset, length: line.length, checksum: crc32(line) };
 }
 
 function lineAt({ file, offset, length, checksum }: Place): string {
-  const line = Buffer.allocUnsafe(length);
+  const line = scratch.take(length);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');
@@ -73,4 +76,9 @@ export function storedAttempt<One extends Attempt>(attempt: One, place: Place): 
 /** Any entry of a journal as JSON. That of a stored attempt is copied, with no need to parse it. */
 export function entryJson(entry: object): string {
   return PLACE in entry ? lineAt((entry as Stored)[PLACE]) : JSON.stringify(entry);
+}
+
+/** How much of its journal an attempt takes up, in octets. */
+export function storedSize(attempt: Attempt | undefined): number {
+  return (attempt as Partial<Stored> | undefined)?.[PLACE]?.length ?? 0;
 }

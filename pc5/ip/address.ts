@@ -17,6 +17,8 @@ const parsed = remembered((address) => ipaddr.parse(address));
 const parsedPrefix = remembered((prefix) => ipaddr.parseCIDR(prefix));
 const textOf = remembered((hex) => ipaddr.fromByteArray([...Buffer.from(hex, 'hex')]).toString());
 
+const dotted = remembered((bits: number) => [24, 16, 8, 0].map((shift) => (bits >>> shift) & 0xff).join('.'));
+
 export const addressOctets: (address: string) => readonly number[] = remembered((address) =>
   parsed(address).toByteArray(),
 );
@@ -34,9 +36,7 @@ export function isLinkLocal(address: string): boolean {
 
 /** Dotted decimal for 4 octets, RFC 5952 for 16. */
 export function addressText(bytes: Buffer): string {
-  return bytes.length === 4
-    ? `${bytes[0]}.${bytes[1]}.${bytes[2]}.${bytes[3]}`
-    : textOf(bytes.toString('hex'));
+  return bytes.length === 4 ? dotted(bytes.readUInt32BE()) : textOf(bytes.toString('hex'));
 }
 
 export function ipVersionOf(address: string): 'ipv4' | 'ipv6' {
