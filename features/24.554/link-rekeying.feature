@@ -474,6 +474,36 @@ Feature: New keys for a link, from either end
       Then the UE has sent a rekeying request to relay A with:
         | retransmitted | yes |
 
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+    Scenario: [20] The command comes, and a keepalive request in place of the response
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to relay A
+      And relay A answers the rekeying request with 128-NIA2 and 128-NEA2
+      And the UE sends a security mode complete to relay A
+      When relay A sends its next keepalive request
+      And 8 seconds pass
+      Then the UE has sent a rekeying request to relay A with:
+        | retransmitted | yes |
+
+    @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @group:invalid
+    Scenario Outline: [<case>] In place of the command, the relay <does>
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      When the UE is due for new keys
+      And relay A <does>
+      Then the UE retransmits the rekeying request to relay A every 8 seconds, and gives up
+
+      Examples:
+        | case | does                                                                      |
+        | 21   | sends a security mode complete out of turn                                |
+        | 22   | sends a security mode command out of turn, in a PDU cut inside its header |
+
   @req:LNK-54 @shall @monitored @rel18:7.2.10.6.1/c @group:inopportune
   Rule: A request that collides with the UE’s own command or identifier update is discarded
 

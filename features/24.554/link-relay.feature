@@ -509,3 +509,10 @@ Feature: The contents of a relay's link messages
       Then the UE has sent a remote UE report with:
         | PRUK ID | remote UE A's PRUK ID |
         | HPLMN   | 999123                |
+
+    Scenario: [6] The home network's MNC has two digits
+      Given the peer's home network is 999-12
+      And the UE offers service 1A2B3C
+      When remote UE A tries for a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends a key request with:
+        | HPLMN | 99912 |

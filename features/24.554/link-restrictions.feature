@@ -107,6 +107,22 @@ Feature: A relay that is congested, full, or cannot have a session
       And the UE offers the emergency service
       Then remote UE B gets a link for the emergency service, identified by its PEI only
 
+    @ics:nas_restrictions @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] The <fact> is <value>, and then that holds only for another data network
+      Given the UE is a 5G relay
+      And the <fact> is <value>
+      And the UE offers service 1A2B3C
+      When remote UE A tries for a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE has sent a link reject to remote UE A
+      But when the restricted data network is another
+      And the UE offers service 1A2B3C
+      Then remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+      Examples:
+        | case | fact           | value                 |
+        | 6    | NAS congestion | in session management |
+        | 7    | data network   | an LADN out of area   |
+
   @req:LNK-59 @shall @monitored @rel18:7.2.3.5 @role:any @ics:link_modification
   Rule: A modification is rejected with cause 5 where the lower layers lack resources, and with 111 outside an LADN's area
 

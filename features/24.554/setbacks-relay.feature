@@ -114,6 +114,16 @@ Feature: A relay whose link does not go straight through
       When remote UE A rejects the security mode command with cause 9
       Then the UE retransmits the security mode command to remote UE A every 2 seconds, and gives up
 
+    @ics:user_plane_security|control_plane_security
+    Scenario: [10] A keepalive request comes in a re-keying
+      Given the UE is a 5G relay
+      And the UE has a secured link with remote UE A
+      And the link with remote UE A is alive
+      When remote UE A stops answering
+      And remote UE A asks for re-keying
+      And remote UE A sends its next keepalive request
+      Then the UE retransmits the security mode command to remote UE A every 2 seconds, and gives up
+
   @req:LNK-34 @shall @monitored @rel18:7.2.10.5
   Rule: A security mode reject ends the establishment, but after cause 9 the command comes again with another LSB
 
@@ -214,6 +224,23 @@ Feature: A relay whose link does not go straight through
       Then requirement LNK-41 holds
       But when remote UE A leaves
       Then the UE has a secured link with remote UE B
+
+    @ics:gba_push @group:invalid
+    Scenario: [12] After cause 14, a complete with no protection comes before the next GPI
+      Given the UE is a 5G relay
+      And the network's challenge is present
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its SUCI
+      And the UE sends a security mode command to remote UE A
+      And the network falls behind
+      And remote UE A stops answering
+      When remote UE A finds the GPI out of synchronisation
+      And remote UE A sends the security mode complete, with no protection
+      Then the UE sends no link accept or identity request to remote UE A
+      But when the response time passes
+      And remote UE A leaves
+      And the network catches up
+      Then remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
 
   @req:LNK-35 @shall @monitored @rel18:7.2.2.6.2 @group:inopportune
   Rule: A repeated request is no conflict, and an old link lasts until a new one with the same remote UE has succeeded

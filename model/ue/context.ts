@@ -57,6 +57,11 @@ export class Context {
     return registration?.state === 'normal' ? registration : undefined;
   }
 
+  /** What NAS last said, whatever the state. */
+  lastRegistration(rat: Rat): Partial<Registration> {
+    return this.registrations.get(rat) ?? {};
+  }
+
   /** Hex that looks random and repeats with the seed. */
   random(octets: number): string {
     const digest = createHash('sha256').update(`${this.reset.seed}/${this.draws++}`).digest('hex');

@@ -63,6 +63,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
     choice({ absent: 'none', 'in mobility management': 'mobility', 'in session management': 'session' }),
   ),
   'data network': fact('outsideLadn', choice({ reachable: false, 'an LADN out of area': true })),
+  'restricted data network': fact('restrictsOtherDnn', choice({ "the service's": false, another: true })),
   'cause for refusing sessions': fact('sessionRefusal', optional(syntax.wholeNumber)),
   'privacy timer in seconds': fact('privacyTimerSeconds', optional(syntax.wholeNumber)),
   USIM: fact('usim', presence),
@@ -123,6 +124,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   "peer's user plane policy": fact('peerUserPlane', userPlanePolicy),
   "peer's capabilities": fact('peerCapabilities', octets(2, 8)),
   "peer's layer-2 ID for a link": fact('peerTakesNewId', choice({ new: true, 'as in discovery': false })),
+  "peer's home network": fact('peerHplmnId', choice({ '999-123': '993921', '999-12': '99F921' })),
   "peer's offer of addresses": fact('peerOffer', sessionType),
   "peer's allocation": fact(
     'peerAllocation',

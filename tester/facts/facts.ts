@@ -34,6 +34,8 @@ export interface Facts {
   room: boolean;
   congestion: 'none' | 'mobility' | 'session';
   outsideLadn: boolean;
+  /** Session congestion and the LADN are those of a data network that no service uses. */
+  restrictsOtherDnn?: boolean;
   /** The UE's own UP-PRUK ID is 64 bits, and no NAI. */
   shortPrukId?: boolean;
   /** The same for a simulated remote UE, which then names its home network. */
@@ -102,6 +104,8 @@ export interface Facts {
   peerCapabilities: string | undefined;
   /** A simulated relay sends its security mode command from another layer-2 ID than it had in discovery. */
   peerTakesNewId: boolean;
+  /** The octets that a simulated remote UE gives with a UP-PRUK ID that is no NAI. It is not the relay's home network. */
+  peerHplmnId: string;
   /** The IP versions that a simulated relay offers, if not those of the session type. */
   peerOffer?: NrService['sessionType'];
   /** Refused: a DHCP nak, or a prefix that gives no address. Forged: an advertisement from beyond the link. */
@@ -183,6 +187,7 @@ function unauthorised(ics: Ics): Facts {
     peerCapabilities: undefined,
     peerTakesNewId: false,
     peerAllocation: 'granted',
+    peerHplmnId: '993921',
   };
 }
 

@@ -83,11 +83,13 @@ function nrServicesOf(facts: Facts, ordinaryCodes: string[], seed: number): NrSe
 export function restrictionsOf({
   congestion,
   outsideLadn,
-}: Pick<Facts, 'congestion' | 'outsideLadn'>): StimulusArgs<'restrictions'> {
+  restrictsOtherDnn,
+}: Pick<Facts, 'congestion' | 'outsideLadn' | 'restrictsOtherDnn'>): StimulusArgs<'restrictions'> {
+  const dnn = restrictsOtherDnn ? `other.${DNN}` : DNN;
   return {
     mobilityCongestion: congestion === 'mobility',
-    congestedDnns: congestion === 'session' ? [DNN] : [],
-    ladnsOutOfArea: outsideLadn ? [DNN] : [],
+    congestedDnns: congestion === 'session' ? [dnn] : [],
+    ladnsOutOfArea: outsideLadn ? [dnn] : [],
   };
 }
 

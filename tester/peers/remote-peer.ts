@@ -27,8 +27,6 @@ const OTHER_RELAY = peerNamed('relay D');
 const OTHER_USER = peerNamed('remote UE D');
 const VOICE_KBPS = 64;
 const SESSION_ID_MSB = '6B';
-/** MCC 999 and MNC 123, which is not the relay's home network. */
-const HPLMN_ID = '993921';
 const SOFTWARE_VERSION = '42';
 
 export const nonceOf = (seed: number, peer: Peer): string => testValue(seed, `nonce 1 ${peer.name}`, 16);
@@ -224,7 +222,7 @@ export class RemotePeer implements LinkedPeer {
     const { id } = this.pruk;
     return id.includes('@')
       ? { prukId: { type, format: 'NAI', id } }
-      : { prukId: { type, format: '64-bit', id }, hplmnId: HPLMN_ID };
+      : { prukId: { type, format: '64-bit', id }, hplmnId: this.context.environment.facts.peerHplmnId };
   }
 
   private get pruk(): { id: string; key: string } {

@@ -1,6 +1,7 @@
 import { SUPPORTED, type Algorithms } from '../../../pc5/algorithms.js';
 import { securityContext, type SecurityContext } from '../../../pc5/security-context.js';
 import { decodeIp, encodeIpPacket, type Packet } from '../../../pc5/ip/packet.js';
+import { deriveSessionKey } from '../../../pc5/keys.js';
 import { fromHex, toHex } from '../../../pc5/octets.js';
 import {
   buildPdcp,
@@ -39,6 +40,16 @@ export function securityFrom(sessionKey: string, sessionId: string, selected: Al
     ...securityContext(sessionKey, sessionId, selected),
     cipherSignalling: selected.ciphering !== 'NULL',
   };
+}
+
+/** The context that a request and its command make from a root key. */
+export function securityAfter(
+  rootKey: string,
+  { nonce1 = '', sessionIdMsb = '00' }: { nonce1?: string; sessionIdMsb?: string },
+  command: { nonce2?: string; sessionIdLsb?: string; algorithms: Algorithms },
+): Security {
+  const { nonce2 = '', sessionIdLsb = '00', algorithms } = command;
+  return securityFrom(deriveSessionKey(rootKey, nonce1, nonce2), sessionIdMsb + sessionIdLsb, algorithms);
 }
 
 export interface Ends {

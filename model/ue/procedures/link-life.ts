@@ -86,14 +86,17 @@ export class LinkLife {
   /** TS 24.554 7.2.6.1, 7.2.3.5 and 8.2.3.2 a). */
   onIndication(what: StimulusArgs<'link-indication'>['what']): void {
     if (what === 'no-resources') this.modification.hasResources = false;
-    else if (what === 'release-wanted' || what === 'poor-relay') this.release(CAUSE.noLongerNeeded);
-    else this.lose();
+    else if (what === 'radio-link-failure' || what === 'rrc-release') this.lose();
+    else this.release(CAUSE.noLongerNeeded);
   }
 
   /** TS 24.554 7.2.4.2. The message has room only for a link-local IPv6 address. */
   changeUserInfo(sourceUserInfo: string): void {
     const address = addressInPrefix(LINK_LOCAL_PREFIX, this.context.random(8));
-    this.update.news = { sourceUserInfo, sourceAddress: this.owner.service.layer === 3 ? address : undefined };
+    this.update.news = {
+      sourceUserInfo,
+      sourceAddress: this.owner.service.layer === 3 ? address : undefined,
+    };
     this.updateSoon();
   }
 
@@ -120,7 +123,7 @@ export class LinkLife {
   /** True if the frame needs no more reading. */
   takeFrame(frame: Frame): boolean {
     const { bearers } = this;
-    if (frame.src === bearers.ends.peerId && frame.dst === bearers.ends.ownId) bearers.oldEnds = undefined;
+    if (frame.dst === bearers.ends.ownId) bearers.oldEnds = undefined;
     if (!this.rekeying.takeCommand(frame)) return false;
     this.lowerLayers.tellChanges();
     return true;

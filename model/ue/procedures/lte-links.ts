@@ -66,7 +66,7 @@ export class LteLinks {
   receive(frame: Frame): void {
     const link = this.links.get(frame.src);
     const packet = link?.bearers.readPacket(frame);
-    if (link && packet) link.onPacket(packet);
+    if (packet) link?.onPacket(packet);
   }
 
   /** A new link with a peer ends the one before. */

@@ -76,7 +76,7 @@ export class LtePermissions {
   }
 
   isListedCause(): boolean {
-    const cause = this.context.registrations.get('lte')?.limitedCause;
+    const cause = this.context.lastRegistration('lte').limitedCause;
     return cause === 'no-suitable-cell' || cause === 'cause-7' || cause === 'cause-11';
   }
 

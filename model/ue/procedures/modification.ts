@@ -1,6 +1,6 @@
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import type { Signalling, SignallingOf } from '../../../pc5/signalling/messages.js';
-import { PQFI, type QosFlow } from '../../../pc5/signalling/qos-flows.js';
+import { newFlow, PQFI, type QosFlow } from '../../../pc5/signalling/qos-flows.js';
 import type { StimulusArgs } from '../../../adapters/contract/primitives.js';
 import type { Context } from '../context.js';
 import type { Bearers } from './bearers.js';
@@ -40,6 +40,11 @@ export class Modification {
     return undefined;
   }
 
+  addFlow({ pqi, rateKbps, application: identifiers }: StimulusArgs<'flow'>): void {
+    const pqfi = this.freePqfi();
+    if (pqfi) this.add({ ...newFlow(pqfi, pqi, rateKbps), identifiers });
+  }
+
   add(flow: QosFlow): void {
     this.want({ operation: 'add flows', flow });
   }
@@ -71,15 +76,13 @@ export class Modification {
   }
 
   onMessage(message: Signalling): void {
-    const isAwaited =
-      this.bearers.timers.isRunning('modification-request') && message.type.startsWith('modification');
-    const wish = isAwaited ? this.wanted[0] : undefined;
-    if (wish && message.type === 'modification-reject' && BARRING_CAUSES.includes(message.cause))
-      this.barredUntilMs.set(nameOf(wish), this.context.timers.now + this.barMs);
-    if (wish && message.type === 'modification-accept') this.store(message.qosFlows ?? [wish.flow]);
+    const wish = this.bearers.timers.isRunning('modification-request') ? this.wanted[0] : undefined;
     if (message.type === 'modification-request') this.answer(message);
-    if (isAwaited) this.end();
-    else this.askNext();
+    if (!wish || !message.type.startsWith('modification')) return this.askNext();
+    if (message.type === 'modification-accept') this.store(message.qosFlows ?? [wish.flow]);
+    if ('cause' in message && BARRING_CAUSES.includes(message.cause))
+      this.barredUntilMs.set(nameOf(wish), this.context.timers.now + this.barMs);
+    this.end();
   }
 
   /** 7.2.3.5. */

@@ -23,7 +23,7 @@ export class NrPermissions {
 
   isInNonAllowedArea(): boolean {
     return (
-      this.context.cell('nr') !== undefined && this.context.registrations.get('nr')?.nonAllowedArea === true
+      this.context.cell('nr') !== undefined && this.context.lastRegistration('nr').nonAllowedArea === true
     );
   }
 
@@ -38,7 +38,7 @@ export class NrPermissions {
   }
 
   networkSupportsEmergency({ layer }: NrService): boolean {
-    if (layer === 3) return this.context.registrations.get('nr')?.emergencySupported === true;
+    if (layer === 3) return this.context.lastRegistration('nr').emergencySupported === true;
     return (
       !this.context.follows('layer2CellEmergencySupport') ||
       this.context.cell('nr')?.emergencySupported === true

@@ -1,12 +1,11 @@
 import type { Algorithms } from '../../../pc5/algorithms.js';
-import { deriveSessionKey } from '../../../pc5/keys.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import type { Signalling, SignallingBody, SignallingOf } from '../../../pc5/signalling/messages.js';
 import type { PrukId } from '../../../pc5/signalling/pruk-id.js';
 import type { Frame } from '../../../adapters/contract/frame.js';
 import type { Context } from '../context.js';
-import { CAPABILITIES, securityFrom, type Bearers } from './bearers.js';
+import { CAPABILITIES, securityAfter, type Bearers } from './bearers.js';
 import { hplmnIdFor } from './pruk-id.js';
 
 type Request = Extract<SignallingBody, { type: 'rekeying-request' }>;
@@ -137,18 +136,9 @@ export class Rekeying {
     return CAUSE.integrityFailure;
   }
 
-  takeKeys(
-    { nonce1 = '', sessionIdMsb = '00' }: Request,
-    { nonce2 = '', sessionIdLsb = '00', algorithms }: Command,
-    rootKey: string,
-    isReversed: boolean,
-  ): void {
+  takeKeys(request: Request, command: Command, rootKey: string, isReversed: boolean): void {
     const { bearers } = this;
-    const security = securityFrom(
-      deriveSessionKey(rootKey, nonce1, nonce2),
-      sessionIdMsb + sessionIdLsb,
-      algorithms,
-    );
+    const security = securityAfter(rootKey, request, command);
     Object.assign(bearers, { oldSecurity: bearers.security, security: { ...security, isReversed }, rootKey });
   }
 }

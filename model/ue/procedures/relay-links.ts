@@ -288,8 +288,7 @@ export class RelayLinks {
     else if (renews) this.links.set(peerId, renews);
     else this.links.delete(peerId);
     if (link.attachment) {
-      // A renewal leaves the remote UE connected.
-      if (holder?.state !== 'established' || holder === link) this.reportDisconnection(link, link.attachment);
+      this.reportDisconnection(link, link.attachment);
       this.parts.router.detach(link.attachment);
       this.parts.sessions.release(link.attachment.session);
     }

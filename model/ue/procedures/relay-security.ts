@@ -1,5 +1,4 @@
 import { AES, SUPPORTED } from '../../../pc5/algorithms.js';
-import { deriveSessionKey } from '../../../pc5/keys.js';
 import { octetHex } from '../../../pc5/octets.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
@@ -13,7 +12,7 @@ import {
 import type { StimulusArgs } from '../../../adapters/contract/primitives.js';
 import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { Context } from '../context.js';
-import { securityFrom, type Bearers } from './bearers.js';
+import { securityAfter, type Bearers } from './bearers.js';
 import type { ConnectionManagement } from './connection.js';
 import { hplmnOf } from './pruk-id.js';
 import type { LinkLife } from './link-life.js';
@@ -126,16 +125,11 @@ export class RelaySecurity {
   }
 
   withKey(link: RelayLink, { key, nonce: nonce2, prukId }: Granted): void {
-    const { nonce1 = '', sessionIdMsb = '00' } = link.request;
     const algorithms = this.select(link);
     const sessionIdLsb = this.context.random(1);
     link.prukId = prukId;
     link.bearers.rootKey = key;
-    link.bearers.security = securityFrom(
-      deriveSessionKey(key, nonce1, nonce2),
-      sessionIdMsb + sessionIdLsb,
-      algorithms,
-    );
+    link.bearers.security = securityAfter(key, link.request, { nonce2, sessionIdLsb, algorithms });
     this.command(link, algorithms, { nonce2, sessionIdLsb });
   }
 
@@ -166,7 +160,7 @@ export class RelaySecurity {
   }
 
   policyAllows({ pei }: RelayLink): boolean {
-    const policy = this.context.registrations.get('nr')?.emergencyPolicy;
+    const policy = this.context.lastRegistration('nr').emergencyPolicy;
     if (policy === 'imsi-required') return !this.context.follows('imsiRequiredPolicy') || pei === undefined;
     return policy === 'allowed';
   }
@@ -197,9 +191,8 @@ export class RelaySecurity {
 
   /** TS 24.554 7.2.10.5. */
   onReject(link: RelayLink, cause: number, { rand, auts }: { rand?: string; auts?: string } = {}): void {
-    const { bearers, command, toPassOn } = link;
-    if (cause === CAUSE.synchronisationError && rand && auts && toPassOn?.gpi)
-      return this.resynchronise(link, { rand, auts });
+    const { bearers, command } = link;
+    if (cause === CAUSE.synchronisationError && rand && auts) return this.resynchronise(link, { rand, auts });
     if (cause !== CAUSE.sessionIdConflict || !command?.keying || !bearers.security) return this.drop(link);
     const sessionIdLsb = this.otherLsb(command.keying.sessionIdLsb);
     bearers.security = {

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { deriveKnrp, deriveKnrProse, deriveSessionKey } from '../../../pc5/keys.js';
+import { deriveKnrp, deriveKnrProse } from '../../../pc5/keys.js';
 import { LCID } from '../../../pc5/pdcp.js';
 import { CAUSE } from '../../../pc5/signalling/cause.js';
 import { IP_CONFIGURATION_FOR } from '../../../pc5/signalling/elements.js';
-import { newFlow } from '../../../pc5/signalling/qos-flows.js';
 import { nullSchemeSuci, type UeIdentity } from '../../../pc5/signalling/identity.js';
 import type { Signalling, SignallingBody, SignallingOf } from '../../../pc5/signalling/messages.js';
 import type { PrukId } from '../../../pc5/signalling/pruk-id.js';
@@ -14,7 +13,7 @@ import type { NrService } from '../../../adapters/contract/provisioning.js';
 import type { StimulusArgs } from '../../../adapters/contract/primitives.js';
 import { ipVersion, type IpVersion } from '../../../adapters/contract/values.js';
 import type { Context } from '../context.js';
-import { Bearers, CAPABILITIES, securityFrom } from './bearers.js';
+import { Bearers, CAPABILITIES, securityAfter } from './bearers.js';
 import type { Request } from './discovery.js';
 import { hplmnIdFor, prukIdOf } from './pruk-id.js';
 import type { Host } from './host.js';
@@ -130,10 +129,8 @@ export class RemoteLinks {
     }
   }
 
-  addFlow({ pqi, rateKbps, application: identifiers }: StimulusArgs<'flow'>): void {
-    const modification = this.links.at(-1)?.life?.modification;
-    const pqfi = modification?.freePqfi();
-    if (modification && pqfi) modification.add({ ...newFlow(pqfi, pqi, rateKbps), identifiers });
+  addFlow(flow: StimulusArgs<'flow'>): void {
+    this.links.at(-1)?.life?.modification.addFlow(flow);
   }
 
   linkRequest(
@@ -233,12 +230,11 @@ export class RemoteLinks {
     return service.signalling.ciphering !== 'required';
   }
 
-  verify(link: RemoteLink, { algorithms, nonce2, sessionIdLsb }: Command, frame: Frame): boolean {
-    const root = nonce2 && this.rootKey(link, nonce2);
+  verify(link: RemoteLink, command: Command, frame: Frame): boolean {
+    const root = command.nonce2 && this.rootKey(link, command.nonce2);
     if (!root) return false;
     link.bearers.rootKey = root;
-    const sessionKey = deriveSessionKey(root, link.nonce1, nonce2);
-    link.bearers.security = securityFrom(sessionKey, link.sessionIdMsb + (sessionIdLsb ?? '00'), algorithms);
+    link.bearers.security = securityAfter(root, link, command);
     return link.bearers.readSignalling(frame, true) !== undefined;
   }
 
