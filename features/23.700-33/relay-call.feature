@@ -294,21 +294,27 @@ Feature: An emergency call, at the relay
       And the last 5 steps are repeated 11 times
 
     @ics:ipv4&ipv6 @only:rel18
-    Scenario Outline: [<case>] The session has only <version>, so <other> is not given
-      Given the session type is <version>
+    Scenario: [6] The session has only IPv6, so IPv4 is not given
+      Given the session type is IPv6
       And the UE offers the emergency service
       And remote UE A gets a link for the emergency service, identified by its PEI only
       And the UE has sent a session request with:
-        | session type | <version> |
-      When remote UE A asks for an <other> address
-      Then the UE sends no <answer> to remote UE A with:
-        | allocation | <allocation> |
-      But remote UE A gets an <version> address
+        | session type | IPv6 |
+      When remote UE A asks for an IPv4 address
+      Then the UE sends no DHCP ack to remote UE A
+      But remote UE A gets an IPv6 address
 
-      Examples:
-        | case | version | other | answer               | allocation         |
-        | 6    | IPv6    | IPv4  | DHCP ack             | a unicast address  |
-        | 7    | IPv4    | IPv6  | router advertisement | a delegated prefix |
+    @ics:ipv4&ipv6 @only:rel18
+    Scenario: [7] The session has only IPv4, so IPv6 is not given
+      Given the session type is IPv4
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And the UE has sent a session request with:
+        | session type | IPv4 |
+      When remote UE A asks for an IPv6 address
+      And the response time passes
+      Then requirement EMC-08 holds
+      But remote UE A gets an IPv4 address
 
     @ics:ipv4 @only:rel18 @group:inopportune
     Scenario Outline: [<case>] The remote UE <does>

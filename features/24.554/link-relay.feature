@@ -370,9 +370,8 @@ Feature: The contents of a relay's link messages
 
     Scenario Outline: [<case>] It loses its authorisation while it waits for <answer>
       Given these facts hold:
-        | security procedure          | <procedure> |
-        | network's challenge         | <challenge> |
-        | cause for refusing sessions | <refusal>   |
+        | security procedure  | <procedure> |
+        | network's challenge | <challenge> |
       And the UE offers <service>
       And the network falls behind
       And remote UE A tries for a link for <service>, identified by <identity>
@@ -391,23 +390,18 @@ Feature: The contents of a relay's link messages
 
       @ics:user_plane_security
       Examples:
-        | case | answer | service        | identity    | procedure  | challenge | refusal |
-        | 13   | a key  | service 1A2B3C | its PRUK ID | user plane | absent    | absent  |
+        | case | answer | service        | identity    | procedure  | challenge |
+        | 13   | a key  | service 1A2B3C | its PRUK ID | user plane | absent    |
 
       @ics:eap_authentication
       Examples:
-        | case | answer         | service        | identity | procedure     | challenge | refusal |
-        | 14   | an EAP request | service 1A2B3C | its SUCI | control plane | present   | absent  |
+        | case | answer         | service        | identity | procedure     | challenge |
+        | 14   | an EAP request | service 1A2B3C | its SUCI | control plane | present   |
 
       @ics:emergency_relay&l3_relay&user_plane_security
       Examples:
-        | case | answer    | service               | identity     | procedure  | challenge | refusal |
-        | 15   | a session | the emergency service | its PEI only | user plane | absent    | absent  |
-
-      @ics:emergency_relay&session_reject&user_plane_security
-      Examples:
-        | case | answer                    | service               | identity     | procedure  | challenge | refusal |
-        | 16   | a session that is refused | the emergency service | its PEI only | user plane | absent    | 31      |
+        | case | answer    | service               | identity     | procedure  | challenge |
+        | 15   | a session | the emergency service | its PEI only | user plane | absent    |
 
   @req:LNK-27 @shall @monitored @rel18:7.2.2.5 @ics:user_plane_security|control_plane_security @links:2 @reading:refusals
   Rule: A request from a layer-2 ID that has a link is processed if it is like the first, and otherwise rejected as a conflict

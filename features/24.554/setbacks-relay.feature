@@ -236,10 +236,10 @@ Feature: A relay whose link does not go straight through
       And remote UE A stops answering
       When remote UE A finds the GPI out of synchronisation
       And remote UE A sends the security mode complete, with no protection
+      And the network catches up
       Then the UE sends no link accept or identity request to remote UE A
       But when the response time passes
       And remote UE A leaves
-      And the network catches up
       Then remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
 
   @req:LNK-35 @shall @monitored @rel18:7.2.2.6.2 @group:inopportune

@@ -331,7 +331,7 @@ Feature: PDCP PDUs that come twice, forged or out of order
       When <peer> sends its next keepalive request, <how>
       Then the UE sends no keepalive response to <peer> with:
         | keep-alive counter | 1 |
-      But the link with <peer> is alive
+      And the link with <peer> is alive
 
       @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
       Examples:

@@ -64,6 +64,32 @@ export const DISCARD_FAULTS: Fault[] = [
     }),
   ),
   fault(
+    'relay-routes-any-prefix',
+    'EMC-30',
+    'Sends all downlink IPv6 of a session to its remote UE',
+    ({ router }) =>
+      wrap(router, 'restore', (restore, attachment, packet) =>
+        ipVersionOf(packet.dst) === 'ipv6' ? packet : restore(attachment, packet),
+      ),
+  ),
+  fault(
+    'relay-advertises-without-ipv6',
+    'EMC-08',
+    'Advertises a prefix though its session has none',
+    ({ router }) =>
+      wrap(router, 'advertise', (advertise, attachment) =>
+        advertise({ ...attachment, prefix: attachment.prefix ?? 'fd00:1::/64' }),
+      ),
+  ),
+  {
+    id: 'relay-forwards-after-release',
+    description: 'Goes on forwarding to a remote UE that has left',
+    requirements: ['EMC-11'],
+    alter({ router }: ReferenceUe): void {
+      router.detach = () => undefined;
+    },
+  },
+  fault(
     'remote-takes-any-address',
     'EMC-31',
     'Delivers a datagram for any address',

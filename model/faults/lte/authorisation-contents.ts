@@ -87,6 +87,17 @@ export const AUTHORISATION_CONTENTS: Fault[] = [
     alter: outOfCoverage((_, { notServed, radioParameters }) => notServed.length > 0 && radioParameters),
   },
   {
+    id: 'direct-service-runs-unprovisioned',
+    description: 'Out of coverage, a direct service runs until a policy forbids it',
+    requirements: ['AUT-17'],
+    alter: ({ directServices, context }) =>
+      wrap(
+        directServices,
+        'isAuthorised',
+        (isAuthorised, service) => (!context.config.lte && !context.cell('lte')) || isAuthorised(service),
+      ),
+  },
+  {
     id: 'direct-service-uses-plmn-grant',
     description: 'Out of coverage, the grant for a PLMN is taken as enough',
     requirements: ['AUT-17'],

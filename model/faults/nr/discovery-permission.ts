@@ -74,7 +74,22 @@ export const DISCOVERY_PERMISSION_FAULTS = ROLES.flatMap(([role, procedure, star
         ),
       ),
     );
-  if (role === 'announcer' || role === 'discoveree')
+  if (role === 'monitor' || role === 'discoverer')
+    faults.push(
+      fault(
+        'barred-at-layer-3',
+        starting,
+        'stays out of a non-allowed area at layer 3 too',
+        ({ nrDiscovery, nrPermissions }) =>
+          wrap(
+            nrDiscovery,
+            'isAuthorised',
+            (isAuthorised, operation) =>
+              isAuthorised(operation) && !(isOwn(operation) && nrPermissions.isInNonAllowedArea()),
+          ),
+      ),
+    );
+  else
     faults.push(
       fault('ignores-congestion', starting, 'goes on while T3346 runs', ({ nrDiscovery, nrPermissions }) =>
         wrap(nrDiscovery, 'isAuthorised', (isAuthorised, operation) => {

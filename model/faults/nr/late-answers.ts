@@ -59,6 +59,16 @@ export const LATE_ANSWER_FAULTS: Fault[] = [
       ),
   ),
   fault(
+    'complete-taken-during-resynchronisation',
+    'LNK-34',
+    'Still waits for a complete after it has dropped its keys for cause 14',
+    ({ relayLinks }) =>
+      wrap(relayLinks.security, 'resynchronise', (resynchronise, link, ...rest) => {
+        resynchronise(link, ...rest);
+        link.state = 'commanded';
+      }),
+  ),
+  fault(
     'rekeying-reject-taken-as-complete',
     'LNK-34',
     'Ends a re-keying with a response though its command was rejected',

@@ -17,6 +17,12 @@ const timing = (alter: (privacy: PrivacyTimer) => void) => (ue: ReferenceUe) =>
 
 export const LINK_IDENTIFIER_FAULTS: Fault[] = [
   fault(
+    'relay-keeps-link-under-old-id',
+    'LNK-47',
+    'Never frees a link whose peer has changed its layer-2 ID',
+    (ue) => onLife(ue, ({ owner }) => delete owner.onNewPeerId),
+  ),
+  fault(
     'relay-authorised-at-any-layer',
     'LNK-26',
     'Relays at one layer with the authorisation for the other',

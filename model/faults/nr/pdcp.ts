@@ -58,6 +58,19 @@ function protectNullLink(ue: ReferenceUe, bearer: number, protection: Protection
 }
 
 export const PDCP_FAULTS: Fault[] = [
+  published(
+    'invalid-pdu-jams-reception',
+    'PDC-04',
+    'Takes no more unicast frames after a PDU that it cannot read',
+    (ue) => {
+      let isJammed = false;
+      wrap(ue, 'onFrame', (onFrame, frame) => {
+        const opened = frame.lcid === undefined ? undefined : openPdcp(frame.lcid, fromHex(frame.hex));
+        isJammed ||= opened !== undefined && (!opened.ok || opened.message.type === 'control');
+        if (!opened || !isJammed) onFrame(frame);
+      });
+    },
+  ),
   published('any-session-id-taken', 'PDC-04', 'Takes a PDU whatever its KNRP-sess ID', (ue) =>
     onBearers(ue, LINK_ENDS, (bearers) =>
       wrap(bearers, 'securityOf', (securityOf, pdu) => securityOf(pdu) ?? bearers.security),

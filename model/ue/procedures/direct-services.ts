@@ -70,7 +70,7 @@ export class DirectServices {
   }
 
   instruct(name: 'start' | 'stop', procedure: DirectService): void {
-    const discoveryUeId = this.context.provisioned('lte').discoveryUeId?.id;
+    const discoveryUeId = this.context.config.lte?.discoveryUeId?.id;
     const args = {
       procedure,
       rat: 'lte',
