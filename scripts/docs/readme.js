@@ -10,6 +10,7 @@ const COVERAGE = /(?<=<!-- coverage -->\n)[^]*(?=<!-- end of coverage -->)/;
 const SUBJECTS = {
   'LTE service authorisation and discovery': ['24.334'],
   'Public warnings; in rel18, 5G discovery and links too': ['24.554'],
+  'PDCP reception on a link': ['38.323'],
   'Emergency security': ['33.503'],
   'Emergency call': ['23.700-33', '23.304'],
   'MCPTT through a relay': ['23.179', '23.280'],
@@ -20,7 +21,9 @@ export function readme() {
   const suite = loadSuite();
   const documents = EDITIONS.map((edition) => coverage(suite.catalogue(edition)));
   const cell = (ids, own) => {
-    const { name, tested, untested } = own.find(({ id }) => ids.includes(id));
+    const document = own.find(({ id }) => ids.includes(id));
+    if (!document) return 'none';
+    const { name, tested, untested } = document;
     return `${name}: ${tested}${untested > 0 ? ` (${untested})` : ''}`;
   };
   const rows = Object.entries(SUBJECTS).map(([subject, ids]) => [

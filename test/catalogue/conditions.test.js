@@ -11,14 +11,15 @@ const ABOUT_THE_ANSWER = /^(?:AUT-1[016]\/|AUT-15\/10$)/;
 // These are about procedures of two roles at once. Their requirements have cases of one role too.
 const TWO_ROLES_AT_ONCE = ['GAN-11/4', 'ANN-07/3', 'MON-07/16'];
 const RESTRICTIONS = ['limited_service_relay', 'protected_discovery_only'];
+const OPTIONAL_CIPHERS = ['nea1', 'nea3'];
 
 const suite = loadSuite();
 
 for (const edition of EDITIONS) {
   const { cases } = suite.catalogue(edition);
   const everything = Object.fromEntries(icsNamesOf(edition).map((name) => [name, true]));
-  const claims = [true, false].flatMap((restricted) => {
-    const all = icsNamesOf(edition).map((name) => [name, restricted || !RESTRICTIONS.includes(name)]);
+  const claims = [[], RESTRICTIONS, [...RESTRICTIONS, ...OPTIONAL_CIPHERS]].flatMap((disclaimed) => {
+    const all = icsNamesOf(edition).map((name) => [name, !disclaimed.includes(name)]);
     return singleRoleClaims(Object.fromEntries(all), edition);
   });
 
