@@ -8,7 +8,12 @@ import { APPLICATIONS } from '../tester/peers/applications.js';
 import type { Flaw, Peer } from '../tester/peers/identities.js';
 import type { LinkedPeer } from '../tester/peers/linked-peer.js';
 import { rateFor } from '../tester/peers/remote-peer.js';
-import { expectAlive, setUpLink, type LinkKind } from '../tester/routines/link-life.js';
+import {
+  expectAlive,
+  renewIdentifiersAndKeys,
+  setUpLink,
+  type LinkKind,
+} from '../tester/routines/link-life.js';
 import type { Outgoing } from '../tester/timeline.js';
 import { Then, When } from './define.js';
 import type { StepDefinition } from './definition.js';
@@ -48,6 +53,15 @@ Then(
   'the link with {peer} is alive',
   { description: 'The UE answers the peer’s next keepalive request, with the link’s present identifiers.' },
   expectAlive,
+);
+
+Then(
+  'the link with {peer} gets new identifiers and keys',
+  {
+    description: 'The peer asks for an identifier update and then for re-keying, and the UE completes both.',
+    waitMs: (ixit) => ixit.response_time_ms,
+  },
+  renewIdentifiersAndKeys,
 );
 
 When(
@@ -226,6 +240,12 @@ sending(
   'The same, to the UE’s last request.',
   ({ link, upkeep }, flaw?: Flaw) =>
     link.signal({ type: 'keepalive-response', counter: upkeep.asked.counter ?? 0 }, flaw),
+);
+
+sending(
+  'sends a keepalive response with counter {int}',
+  'Whatever the UE has asked with.',
+  ({ link }, counter: number) => link.signal({ type: 'keepalive-response', counter }),
 );
 
 sending('sends the rekeying response{flaw}', 'The same, after the UE’s complete.', ({ link }, flaw?: Flaw) =>

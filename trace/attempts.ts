@@ -50,6 +50,12 @@ const disturbs = (received: SignallingType, asked: TimedType): boolean =>
 const conflictOf = ({ received: { 'security-mode-reject': reject } }: Link): { index: number } | undefined =>
   reject?.message.cause === CAUSE.sessionIdConflict ? reject : undefined;
 
+/** With the NULL algorithms, the command of the next re-keying has the same contents as the last. */
+const isAskedAnew = ({ rekeying }: Link, known: Attempt): boolean =>
+  known.first.message.type === 'security-mode-command' &&
+  known.stoppedAtMs !== undefined &&
+  (rekeying?.request.index ?? -1) > known.first.index;
+
 const running = ({ attempts }: Link): Attempt[] => Object.values(attempts).filter(isRunning);
 
 /** Follows the retransmission timers of the UE. */
@@ -74,6 +80,7 @@ export class Attempts {
     const known = link.attempts[type];
     const isRepeated =
       known !== undefined &&
+      !isAskedAnew(link, known) &&
       (this.isDue(known, atMs) || (isRunning(known) && !this.isOverdue(known, atMs))) &&
       lasting(known.first.message) === lasting(message);
     if (known) pdu.before = { ...known, isRepeated };

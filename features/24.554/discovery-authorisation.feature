@@ -38,6 +38,19 @@ Feature: 5G relay discovery: authorisation and stopping
         | case | fact           | value                  |
         | 7    | NAS congestion | in mobility management |
 
+    @ics:nas_restrictions&l2_relay
+    Scenario: [8] At layer 2 too, nothing happens while T3346 runs
+      Given the UE is a 5G relay
+      And these facts hold:
+        | layer          | 2                      |
+        | NAS congestion | in mobility management |
+      When the upper layer starts relay announcing for service 1A2B3C
+      Then the UE sends no relay announcement
+      But when the upper layer stops relay announcing for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay announcing for service 5D6E7F
+      Then the UE sends a relay announcement for service 5D6E7F
+
   @req:NRD-12 @shall @monitored @rel18:8.2.1.2.3.2/a @role:remote @ics:nr_monitoring
   Rule: A monitor acts on a request only if it is authorised where it is, and configured with the code
 
@@ -170,6 +183,21 @@ Feature: 5G relay discovery: authorisation and stopping
       Examples: While T3346 runs
         | case | fact           | value                  |
         | 7    | NAS congestion | in mobility management |
+
+    @ics:nas_restrictions&l2_relay
+    Scenario: [8] At layer 2 too, nothing happens while T3346 runs
+      Given the UE is a 5G relay
+      And these facts hold:
+        | layer          | 2                      |
+        | NAS congestion | in mobility management |
+      When the upper layer starts relay discoveree operation for service 1A2B3C
+      And the response time passes
+      And remote UE A sends a relay solicitation for service 1A2B3C
+      Then the UE sends no relay response
+      But when the upper layer stops relay discoveree operation for service 1A2B3C
+      And every fact is back to its default
+      And the upper layer starts relay discoveree operation for service 5D6E7F
+      Then the UE gives a start instruction for relay discoveree operation
 
   @req:NRD-15 @shall @monitored @rel18:8.2.1.2.2.3 @role:relay @ics:nr_announcing @reading:stopping
   Rule: The announcer stops when the upper layer withdraws its request, or when it is no longer authorised

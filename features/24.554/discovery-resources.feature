@@ -37,6 +37,27 @@ Feature: 5G relay discovery: the radio resources of a UE in coverage
       And remote UE A sends a relay solicitation for service 1A2B3C
       Then the UE sends a relay response
 
+    Scenario Outline: [<case>] Before a <message> for the emergency service
+      Given the UE is a 5G <role>
+      And these facts hold:
+        | coverage        | present    |
+        | mode            | idle       |
+        | radio resources | on request |
+      When the upper layer starts <procedure> for the emergency service
+      Then the UE sends a service request or tracking area update
+      And the UE sends a <message>
+      And the service request or tracking area update came no later than the <message>
+
+      @ics:nr_announcing&emergency_relay
+      Examples:
+        | case | role  | procedure        | message            |
+        | 4    | relay | relay announcing | relay announcement |
+
+      @ics:nr_discoverer&emergency_remote
+      Examples:
+        | case | role      | procedure                  | message            |
+        | 5    | remote UE | relay discoverer operation | relay solicitation |
+
   @req:NRD-20 @shall @monitored @rel18:8.2.1.2.2.3 @reading:lower-layer-instructions
   Rule: A connected UE that stops a discovery procedure has its lower layers tell the network
 
@@ -95,3 +116,21 @@ Feature: 5G relay discovery: the radio resources of a UE in coverage
       Examples:
         | case | role  | procedure                  | sign              | kind  | none |
         | 8    | relay | relay discoveree operation | start instruction | relay | none |
+
+    Scenario Outline: [<case>] The upper layer stops <procedure> for the emergency service
+      Given the UE is a 5G <role>
+      And the coverage is present
+      And the upper layer starts <procedure> for the emergency service
+      And the UE gives a <sign>
+      When the upper layer stops <procedure> for the emergency service
+      Then the UE gives a resource release for <procedure>
+
+      @ics:nr_announcing&emergency_relay
+      Examples:
+        | case | role  | procedure        | sign               |
+        | 9    | relay | relay announcing | relay announcement |
+
+      @ics:nr_monitoring&emergency_remote
+      Examples:
+        | case | role      | procedure        | sign              |
+        | 10   | remote UE | relay monitoring | start instruction |

@@ -169,6 +169,31 @@ Feature: New identifiers for a link, from either end
       When the response time passes
       Then the UE has a link with NULL algorithms with remote UE B
 
+    Scenario Outline: [<case>] A <role> sends user data under the old identifiers until the ack
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the UE sends <out>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When <source> sends the datagram "meanwhile"
+      Then the UE sends a PC5 datagram to <peer> with:
+        | source check      | the link's |
+        | destination check | the link's |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | link   | address                        | sender      | out              | source      |
+        | 14   | relay | remote UE A | a link | remote UE A gets an IP address | remote UE A | an uplink packet | the network |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | link   | address                                | sender          | out                       | source          |
+        | 15   | remote UE | relay A | a link | the UE gets an IP address from relay A | the upper layer | a PC5 datagram to relay A | the upper layer |
+
   @req:LNK-48 @shall @monitored @rel18:7.2.4.7.2 @group:timer
   Rule: The identifier update accept is retransmitted under T5083 until the ack, a release or giving up
 
@@ -346,6 +371,50 @@ Feature: New identifiers for a link, from either end
         | case | role      | peer    | event                                                             |
         | 16   | remote UE | relay A | acknowledges the identifier update, cut inside its mandatory part |
 
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      And 3 seconds pass
+      When <peer> stops answering
+      And <peer> asks for an identifier update
+      Then the UE retransmits the identifier update accept to <peer> every 2 seconds, and gives up
+      But when the response time passes
+      And <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 17   | relay | remote UE A | remote UE B | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 18   | relay | remote UE A | remote UE B | a link | 2     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+      Examples:
+        | case | role  | peer        | other       | link                        | layer |
+        | 19   | relay | remote UE A | remote UE B | a link with NULL algorithms | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 20   | remote UE | relay A | relay B | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 21   | remote UE | relay A | relay B | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote&l3_remote
+      Examples:
+        | case | role      | peer    | other   | link                        | layer |
+        | 22   | remote UE | relay A | relay B | a link with NULL algorithms | 3     |
+
   @req:LNK-49 @shall @monitored @rel18:7.2.4.4 @ics:link_refresh
   Rule: A UE that is due for new identifiers asks with a new layer-2 ID, acknowledges the accept with the old ones, and then uses the new
 
@@ -510,6 +579,54 @@ Feature: New identifiers for a link, from either end
       Examples:
         | case | role      | peer    |
         | 14   | remote UE | relay A |
+
+    @group:inopportune
+    Scenario Outline: [<case>] A <role> gets user data with the old IDs after its ack
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the UE sends <out>
+      And the link with <peer> is alive
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      And the UE sends an identifier update ack to <peer>
+      When <peer> sends the datagram "late", between the old layer-2 IDs
+      Then the UE <passed>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | link   | address                        | sender      | out              | passed                 |
+        | 15   | relay | remote UE A | a link | remote UE A gets an IP address | remote UE A | an uplink packet | sends an uplink packet |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | link   | address                                | sender          | out                       | passed                        |
+        | 16   | remote UE | relay A | a link | the UE gets an IP address from relay A | the upper layer | a PC5 datagram to relay A | gives an application datagram |
+
+    @group:inopportune
+    Scenario Outline: [<case>] A <role> gets the accept twice more
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      And the UE sends an identifier update ack to <peer>
+      When <peer> repeats its identifier update accept
+      Then the UE sends an identifier update ack to <peer> with:
+        | between the old IDs | yes |
+      And the last 2 steps are repeated 1 time
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link   |
+        | 17   | relay | remote UE A | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link   |
+        | 18   | remote UE | relay A | a link |
 
   @req:LNK-50 @shall @monitored @rel18:7.2.4.7.1 @group:timer @ics:link_refresh
   Rule: The identifier update request is retransmitted under T5082 until it is answered, crossed or given up
@@ -726,3 +843,50 @@ Feature: New identifiers for a link, from either end
       Examples:
         | case | role      | peer    | other   | again                                                     |
         | 26   | remote UE | relay A | relay B | the upper layer gives the links application layer ID 4660 |
+
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the UE is due for new identifiers
+      And the UE sends an identifier update request to <peer>
+      And the UE sends an identifier update ack to <peer>
+      And the link with <peer> gets new identifiers and keys
+      And 3 seconds pass
+      When <peer> stops answering
+      And the UE is due for new identifiers
+      Then the UE retransmits the identifier update request to <peer> every 2 seconds, and gives up
+      But when the response time passes
+      And <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 27   | relay | remote UE A | remote UE B | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 28   | relay | remote UE A | remote UE B | a link | 2     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+      Examples:
+        | case | role  | peer        | other       | link                        | layer |
+        | 29   | relay | remote UE A | remote UE B | a link with NULL algorithms | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 30   | remote UE | relay A | relay B | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 31   | remote UE | relay A | relay B | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote&l3_remote
+      Examples:
+        | case | role      | peer    | other   | link                        | layer |
+        | 32   | remote UE | relay A | relay B | a link with NULL algorithms | 3     |

@@ -61,6 +61,26 @@ Feature: The identifiers that a UE has on a link, and when they change
       Then the UE sends a release request to relay A
       And the UE holds back any identifier update request to relay A for 12 seconds
 
+    Scenario Outline: [<case>] At a <role>, it runs on through a re-keying
+      Given the UE is a 5G <role>
+      And the privacy timer in seconds is 10
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When <peer> sends its next keepalive request
+      And 10 seconds pass
+      Then the UE sends an identifier update request to <peer>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link   |
+        | 6    | relay | remote UE A | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link   |
+        | 7    | remote UE | relay A | a link |
+
   @req:LNK-63 @shall @monitored @rel18:7.2.4.2 @ics:user_info_change
   Rule: A new application layer ID goes to the peer in an identifier update, with a new layer-2 ID and, over IPv6, a new address
 
@@ -132,6 +152,29 @@ Feature: The identifiers that a UE has on a link, and when they change
       Examples:
         | case | role      | peer    |
         | 6    | remote UE | relay A |
+
+    @group:inopportune
+    Scenario Outline: [<case>] A <role> waits while its peer is re-keying the link
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And <peer> asks for re-keying
+      And the UE sends a security mode command to <peer>
+      When the upper layer gives the links application layer ID 4660
+      Then the UE holds back any identifier update request to <peer> for 2 seconds
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | link           |
+        | 7    | relay | remote UE A | remote UE B | a secured link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | link           |
+        | 8    | remote UE | relay A | relay B | a secured link |
 
   @req:LNK-64 @shall @monitored @rel18:7.2.4.6 @role:relay @group:invalid @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
   Rule: An identifier update to the layer-2 ID of another user's link is rejected as a conflict

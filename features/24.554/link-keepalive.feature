@@ -158,6 +158,28 @@ Feature: Checking that a link is alive, from either end
         | case | role      | peer    |
         | 4    | remote UE | relay A |
 
+    Scenario Outline: [<case>] At a <role>, after new identifiers and keys
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> sends a keepalive request with counter 256
+      And the UE sends a keepalive response to <peer>
+      And the link with <peer> gets new identifiers and keys
+      When <peer> sends a keepalive request with counter 255
+      Then the UE sends no keepalive response with:
+        | keep-alive counter | 255 |
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link   |
+        | 5    | relay | remote UE A | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link   |
+        | 6    | remote UE | relay A | a link |
+
   @req:LNK-39 @shall @monitored @rel18:7.2.5.3 @group:timer @reading:link-timers
   Rule: When the peer is silent for its maximum inactivity period, the UE checks the link or releases it
 
@@ -263,6 +285,39 @@ Feature: Checking that a link is alive, from either end
       And the last 2 steps are repeated 2 times
       Then the UE has sent a keepalive request or release request to remote UE A
       And the link with remote UE B is alive
+
+    Scenario Outline: [<case>] At a <role> at layer <layer>, the period outlasts new identifiers and keys
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> states a maximum inactivity period of 20 seconds
+      And the UE sends a keepalive response to <peer>
+      And the link with <peer> gets new identifiers and keys
+      When <peer> stops answering
+      And <peer> sends its next keepalive request
+      And 20 seconds pass
+      Then the UE sends a keepalive request or release request to <peer>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | link   | layer |
+        | 11   | relay | remote UE A | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | link   | layer |
+        | 12   | relay | remote UE A | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | link   | layer |
+        | 13   | remote UE | relay A | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | link   | layer |
+        | 14   | remote UE | relay A | a link | 2     |
 
   @req:LNK-40 @shall @monitored @rel18:7.2.5.5.1 @group:timer @reading:link-timers
   Rule: Keepalive requests count from zero, and one with no answer is retransmitted under T5085 until the link is given up
@@ -455,6 +510,101 @@ Feature: Checking that a link is alive, from either end
       Examples:
         | case | role      | peer    | other   |
         | 17   | remote UE | relay A | relay B |
+
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When <peer> stops answering
+      And <peer> states a maximum inactivity period of 5 seconds
+      And 5 seconds pass
+      Then the UE retransmits the keepalive request or release request to <peer> every 5 seconds, and gives up
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 18   | relay | remote UE A | remote UE B | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 19   | relay | remote UE A | remote UE B | a link | 2     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+      Examples:
+        | case | role  | peer        | other       | link                        | layer |
+        | 20   | relay | remote UE A | remote UE B | a link with NULL algorithms | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 21   | remote UE | relay A | relay B | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 22   | remote UE | relay A | relay B | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote&l3_remote
+      Examples:
+        | case | role      | peer    | other   | link                        | layer |
+        | 23   | remote UE | relay A | relay B | a link with NULL algorithms | 3     |
+
+    Scenario Outline: [<case>] A <role> that keeps the link counts on under new identifiers and keys
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> states a maximum inactivity period of 5 seconds
+      And 5 seconds pass
+      And the UE sends a keepalive request or release request to <peer>
+      When <peer> asks for an identifier update
+      And 3 seconds pass
+      And <peer> asks for re-keying
+      And 12 seconds pass
+      Then the UE sends no keepalive request with:
+        | counter is in turn | no |
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | link   |
+        | 24   | relay | remote UE A | remote UE B | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | link   |
+        | 25   | remote UE | relay A | relay B | a link |
+
+    @group:inopportune
+    Scenario Outline: [<case>] A <role> that keeps the link gets the response to an earlier request
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> states a maximum inactivity period of 5 seconds
+      And 5 seconds pass
+      And the UE sends a keepalive request or release request to <peer>
+      When <peer> stops answering
+      And 7 seconds pass
+      And <peer> sends a keepalive response with counter 0
+      And 8 seconds pass
+      Then requirement LNK-40 holds
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | link   |
+        | 26   | relay | remote UE A | remote UE B | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | link   |
+        | 27   | remote UE | relay A | relay B | a link |
 
   @req:LNK-67 @shall @monitored @rel18:7.2.5.2 @group:timer @ics:periodic_keepalive @reading:link-timers
   Rule: A UE that runs the periodic keep-alive restarts T5084 whenever it hears its peer, and checks the link at its expiry

@@ -36,6 +36,40 @@ Feature: A link and its lower layers
       And the response time passes
       Then the UE has a link with NULL algorithms with remote UE B
 
+    Scenario Outline: [<case>] A <role> at layer <layer> loses a link that has new identifiers and keys
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When the lower layers report a radio link failure with <peer>
+      And 3 seconds pass
+      And <peer> sends a keepalive request with counter 77
+      Then the UE sends no keepalive response with:
+        | keep-alive counter | 77 |
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 6    | relay | remote UE A | remote UE B | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 7    | relay | remote UE A | remote UE B | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 8    | remote UE | relay A | relay B | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 9    | remote UE | relay A | relay B | a link | 2     |
+
   @req:LNK-61 @shall @monitored @rel18:7.2.6.1 @ics:link_indications
   Rule: At layer 2, the UE starts the release procedure when its lower layers ask for it
 
@@ -134,6 +168,27 @@ Feature: A link and its lower layers
       Examples:
         | case | role      | peer    | other   |
         | 7    | remote UE | relay A | relay B |
+
+    Scenario Outline: [<case>] A <role> gets new identifiers a second time
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      And the response time passes
+      When <peer> asks for an identifier update
+      Then the UE sends an identifier update accept to <peer>
+      And the UE gives a link instruction to <peer> with:
+        | layer-2 IDs | the link's |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link   |
+        | 8    | relay | remote UE A | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link   |
+        | 9    | remote UE | relay A | a link |
 
   @req:LNK-72 @shall @monitored @rel18:7.2.2.5 @ics:link_state
   Rule: The UE has its lower layers drop a link that is released, and the keys of one that is rejected or aborted

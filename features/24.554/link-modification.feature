@@ -187,6 +187,21 @@ Feature: Modifying a link, from either end
       And relay A sends the datagram "again"
       Then the UE goes on retransmitting the modification request to relay A every 5 seconds
 
+    Scenario: [13] No answer later in the life of the link
+      Given the UE is a 5G remote UE
+      And the UE has a link with relay A
+      And the link with relay A is alive
+      And the upper layer asks for a QoS flow with PQI 60
+      And the UE sends a modification request to relay A
+      And the link with relay A gets new identifiers and keys
+      And 3 seconds pass
+      And relay A stops answering
+      When the upper layer asks for a QoS flow with PQI 61
+      Then the UE retransmits the modification request to relay A every 5 seconds, and gives up
+      But when the response time passes
+      And relay A leaves
+      Then the UE has a link with relay B
+
   @req:LNK-46 @shall @monitored @rel18:7.2.3.5 @role:remote @group:timer @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
   Rule: After a modification reject with cause 5, 11 or 12, the UE does not ask for the same flow for 30 minutes
 
@@ -245,6 +260,21 @@ Feature: Modifying a link, from either end
       And application A needs PQI 60 on the flow with PQI 61
       Then the UE holds back any modification request to relay A for 10 seconds
       But when the upper layer asks for a QoS flow with PQI 58
+      Then the UE sends a modification request to relay A
+
+    Scenario: [7] The link gets new identifiers and keys meanwhile
+      Given the UE is a 5G remote UE
+      And the UE has a link with relay A
+      And the link with relay A is alive
+      And relay A stops answering
+      And the upper layer asks for a QoS flow with PQI 61
+      And the UE sends a modification request to relay A
+      And relay A rejects the modification with cause 5
+      And relay A answers again
+      And the link with relay A gets new identifiers and keys
+      When the upper layer asks for a QoS flow with PQI 61
+      Then the UE holds back any modification request to relay A for 10 seconds
+      But when the upper layer asks for a QoS flow with PQI 60
       Then the UE sends a modification request to relay A
 
   @req:LNK-65 @shall @monitored @rel18:7.2.3.2 @role:remote @reading:flow-changes @ics:flow_changes @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
@@ -322,6 +352,21 @@ Feature: Modifying a link, from either end
       Then the UE sends a modification request to relay A with:
         | present PQI | 61 |
         | PQI         | 60 |
+
+    @group:inopportune @ics:user_plane_security|control_plane_security
+    Scenario: [6] A new application waits while the relay is re-keying the link
+      Given the UE is a 5G remote UE
+      And the UE has a secured link with relay A
+      And application A asks for a QoS flow with PQI 61
+      And the UE sends a modification request to relay A
+      And the response time passes
+      And relay A stops answering
+      And relay A asks for re-keying
+      And the UE sends a security mode command to relay A
+      When application B joins the flow with PQI 61
+      Then the UE holds back any modification request to relay A for 2 seconds
+      But when relay A leaves
+      Then the UE has a secured link with relay B
 
   @req:LNK-66 @shall @monitored @rel18:7.2.3.2 @role:remote @reading:flow-changes @ics:l3_remote @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
   Rule: The UE gives each flow that it adds a PQFI of its own

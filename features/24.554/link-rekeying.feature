@@ -135,6 +135,55 @@ Feature: New keys for a link, from either end
       Then the UE sends no further security mode command to remote UE A
       But the UE has a secured link with remote UE B
 
+    @group:timer
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      And 3 seconds pass
+      When <peer> stops answering
+      And <peer> asks for re-keying
+      Then the UE retransmits the security mode command to <peer> every 2 seconds, and gives up
+      But when the response time passes
+      And <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 10   | remote UE | relay A | relay B | a link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link   | layer |
+        | 11   | remote UE | relay A | relay B | a link | 2     |
+
+    Scenario Outline: [<case>] A <role> deletes the keys of an earlier re-keying too
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When <peer> asks for re-keying
+      Then the UE sends a security mode command to <peer>
+      And the UE sends a rekeying response to <peer>
+      And the link with <peer> is alive
+      When <peer> sends its next keepalive request, under its old keys
+      Then the UE sends no further keepalive response to <peer> with:
+        | keep-alive counter | 2 |
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link           |
+        | 12   | relay | remote UE A | a secured link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link           |
+        | 13   | remote UE | relay A | a secured link |
+
   @req:LNK-52 @shall @monitored @rel18:7.2.11.2 @ics:link_refresh
   Rule: A UE that is due for new keys asks with the inputs for them, checks the command, and then uses only the new keys
 
@@ -274,6 +323,24 @@ Feature: New keys for a link, from either end
       Examples:
         | case | algorithms            |
         | 10   | 128-NIA3 and 128-NEA3 |
+
+    @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @group:invalid @links:2
+    Scenario Outline: [<case>] A relay gets a command <what>
+      Given the UE is a 5G relay
+      And the UE has a secured link with remote UE A
+      And the link with remote UE A is alive
+      And remote UE A stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to remote UE A
+      When remote UE A answers the rekeying request with <command>
+      Then the UE sends no further security mode complete to remote UE A
+      But the UE has a secured link with remote UE B
+
+      Examples:
+        | case | what                             | command                                          |
+        | 11   | that echoes other capabilities   | 128-NIA2 and 128-NEA2, with altered capabilities |
+        | 12   | that selects the NULL algorithms | the NULL algorithms                              |
+        | 13   | that is forged                   | 128-NIA2 and 128-NEA2, with a wrong MAC-I        |
 
   @req:LNK-53 @shall @monitored @rel18:7.2.11.5 @group:timer @ics:link_refresh
   Rule: The rekeying request is retransmitted under T5091 until it is answered, crossed or given up
@@ -503,6 +570,66 @@ Feature: New keys for a link, from either end
         | case | does                                                                      |
         | 21   | sends a security mode complete out of turn                                |
         | 22   | sends a security mode command out of turn, in a PDU cut inside its header |
+
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the UE is due for new keys
+      And the UE sends a rekeying request to <peer>
+      And the UE sends a security mode complete to <peer>
+      And the link with <peer> gets new identifiers and keys
+      And 3 seconds pass
+      When <peer> stops answering
+      And the UE is due for new keys
+      Then the UE retransmits the rekeying request to <peer> every 8 seconds, and gives up
+      But when the response time passes
+      And <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link           | layer |
+        | 23   | relay | remote UE A | remote UE B | a secured link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link           | layer |
+        | 24   | relay | remote UE A | remote UE B | a secured link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | other   | link           | layer |
+        | 25   | remote UE | relay A | relay B | a secured link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | other   | link           | layer |
+        | 26   | remote UE | relay A | relay B | a secured link | 2     |
+
+    @group:inopportune
+    Scenario Outline: [<case>] A <role> is due for new keys again while the timer runs
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And <peer> stops answering
+      And the UE is due for new keys
+      And the UE sends a rekeying request to <peer>
+      When the UE is due for new keys
+      Then the UE holds back any rekeying request to <peer> for 5 seconds
+      But when <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | other       | link           |
+        | 27   | relay | remote UE A | remote UE B | a secured link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | other   | link           |
+        | 28   | remote UE | relay A | relay B | a secured link |
 
   @req:LNK-54 @shall @monitored @rel18:7.2.10.6.1/c @group:inopportune
   Rule: A request that collides with the UE’s own command or identifier update is discarded

@@ -449,6 +449,14 @@ Feature: The contents of a relay's link messages
       When remote UE A goes back to its earlier link
       Then the link with remote UE A is alive
 
+    Scenario: [6] Another user asks from the layer-2 ID that an identifier update has brought
+      Given the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      And the link with remote UE A gets new identifiers and keys
+      When remote UE A requests a link for service 1A2B3C, identified by its PRUK ID, as another user
+      Then the UE sends a link reject to remote UE A with:
+        | cause | 3 |
+
   @req:LNK-74 @shall @monitored @rel18:33.503:6.3.3.2.2/step4a @ics:hplmn_id_relay
   Rule: With a UP-PRUK ID that is no NAI, the relay's key request and report name the remote UE's home network
 

@@ -214,6 +214,26 @@ Feature: Releasing a link, from either end
       And relay A sends a modification accept out of turn
       Then the UE goes on retransmitting the release request to relay A every 5 seconds
 
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When <peer> stops answering
+      And the upper layer stops a relay link for service 1A2B3C
+      Then the UE retransmits the release request to <peer> every 5 seconds, and gives up
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:l3_remote
+      Examples:
+        | case | role      | peer    | link           | layer |
+        | 13   | remote UE | relay A | a secured link | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | link           | layer |
+        | 14   | remote UE | relay A | a secured link | 2     |
+
   @req:LNK-42 @shall @monitored @rel18:7.2.6.2 @role:relay @ics:nr_announcing|nr_discoveree @reading:link-timers
   Rule: A relay that releases a link because it may not keep it, or for its own emergency call, gives cause 1
 

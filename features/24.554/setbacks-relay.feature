@@ -124,6 +124,35 @@ Feature: A relay whose link does not go straight through
       And remote UE A sends its next keepalive request
       Then the UE retransmits the security mode command to remote UE A every 2 seconds, and gives up
 
+    Scenario Outline: [<case>] A <role> gets no answer later in the life of <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      And 3 seconds pass
+      When <peer> stops answering
+      And <peer> asks for re-keying
+      Then the UE retransmits the security mode command to <peer> every 2 seconds, and gives up
+      But when the response time passes
+      And <peer> leaves
+      Then the UE has <link> with <other>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l3_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 11   | relay | remote UE A | remote UE B | a link | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | other       | link   | layer |
+        | 12   | relay | remote UE A | remote UE B | a link | 2     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+      Examples:
+        | case | role  | peer        | other       | link                        | layer |
+        | 13   | relay | remote UE A | remote UE B | a link with NULL algorithms | 3     |
+
   @req:LNK-34 @shall @monitored @rel18:7.2.10.5
   Rule: A security mode reject ends the establishment, but after cause 9 the command comes again with another LSB
 

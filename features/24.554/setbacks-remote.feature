@@ -551,3 +551,26 @@ Feature: A remote UE whose link request fails
       And the UE has discovered relay B for service 1A2B3C
       And the upper layer starts a relay link for service 1A2B3C, through relay B
       Then the UE sends a link request to relay B
+
+    @ics:l2_remote
+    Scenario: [11] At layer 2
+      Given the UE is a 5G remote UE
+      And the layer is 2
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      And relay B offers service 1A2B3C
+      When relay A rejects the link with cause 1
+      Then relay B offers service 1A2B3C until the UE asks it for a link
+
+    Scenario: [12] The next relay turns it away too
+      Given the UE is a 5G remote UE
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      And relay B offers service 1A2B3C
+      And relay A rejects the link with cause 1
+      And relay B offers service 1A2B3C until the UE asks it for a link
+      And relay C offers service 1A2B3C
+      When relay B rejects the link with cause 1
+      Then relay C offers service 1A2B3C until the UE asks it for a link

@@ -172,6 +172,16 @@ Feature: A relay between the network and a remote UE that needs a PRUK
       And the UE offers the emergency service
       And remote UE B gets a link for the emergency service, identified by its PEI only
 
+    Scenario: [4] No answer in the second round
+      Given the network's challenge is in two rounds
+      And remote UE A tries for a link for service 1A2B3C, identified by its SUCI
+      And the UE sends an AA message transport request to remote UE A
+      When remote UE A sends its EAP response
+      Then the UE sends an EAP response
+      And the UE retransmits the AA message transport request to remote UE A every 2 seconds, and gives up
+      But when the response time passes
+      Then remote UE B gets a link for service 1A2B3C, identified by its SUCI
+
   @req:SEC-56 @shall @monitored @rel18:24.554:7.2.10.2 @ics:eap_authentication
   Rule: After EAP, the security mode command goes between the layer-2 IDs of the AA message transport request
 

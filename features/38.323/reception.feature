@@ -163,6 +163,27 @@ Feature: PDCP PDUs that come twice, forged or out of order
         | keep-alive counter | 0 |
       And the link with remote UE A is alive
 
+    Scenario Outline: [<case>] A <role> gets signalling again under new identifiers and keys
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      And the link with <peer> is alive
+      When <peer> replays its last signalling PDU
+      Then the UE sends no further keepalive response to <peer> with:
+        | keep-alive counter | 1 |
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link   |
+        | 14   | relay | remote UE A | a link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link   |
+        | 15   | remote UE | relay A | a link |
+
   @req:PDC-02 @shall @monitored @rel18:5.2.2.1 @group:invalid
   Rule: A PDU that fails its integrity check counts as not received, so the true one with its COUNT is taken
 
@@ -261,6 +282,26 @@ Feature: PDCP PDUs that come twice, forged or out of order
       Examples:
         | case | role      | peer    |
         | 8    | remote UE | relay A |
+
+    Scenario Outline: [<case>] A <role> gets forged signalling under new identifiers and keys
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      And the link with <peer> gets new identifiers and keys
+      When <peer> sends its next keepalive request, forged under the COUNT of its next PDU
+      Then the link with <peer> is alive
+      And the UE sends no keepalive response with:
+        | keep-alive counter | 1 |
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link           |
+        | 9    | relay | remote UE A | a secured link |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link           |
+        | 10   | remote UE | relay A | a secured link |
 
   @req:PDC-03 @shall @monitored @rel18:5.2.2.1 @group:inopportune
   Rule: A PDU that overtakes another is delivered, and so are those that follow
@@ -399,3 +440,50 @@ Feature: PDCP PDUs that come twice, forged or out of order
       Then the UE holds back any security mode complete or security mode reject to relay A for 2 seconds
       When relay A sends a security mode command with 128-NIA2 and 128-NEA2
       Then the UE sends a security mode complete to relay A
+
+    Scenario Outline: [<case>] A <role> gets signalling under another <half> of KNRP-sess ID
+      Given the UE is a 5G <role>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      When <peer> sends its next keepalive request, under another <half> of KNRP-sess ID
+      Then the UE sends no keepalive response to <peer> with:
+        | keep-alive counter | 1 |
+      But the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        | link           | half |
+        | 11   | relay | remote UE A | a secured link | MSB  |
+        | 12   | relay | remote UE A | a secured link | LSB  |
+
+      @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    | link           | half |
+        | 13   | remote UE | relay A | a secured link | MSB  |
+        | 14   | remote UE | relay A | a secured link | LSB  |
+
+    Scenario Outline: [<case>] With no MAC-I to give it away, a <role> gets data <how>
+      Given the UE is a 5G <role>
+      And the user plane policy is not needed
+      And the peer's user plane policy is not needed
+      And the UE has <link> with <peer>
+      And <address>
+      And <sender> sends the datagram "hello"
+      And the UE sends <out>
+      When <peer> sends the datagram "invalid", <how>
+      Then the UE <none> with:
+        | payload | "invalid" |
+      When <peer> sends the datagram "valid"
+      Then the UE <passed>
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:nr_traffic&l3_relay
+      Examples:
+        | case | role  | peer        | link   | address                        | sender      | out              | passed                 | none                   | how                                 |
+        | 15   | relay | remote UE A | a link | remote UE A gets an IP address | remote UE A | an uplink packet | sends an uplink packet | sends no uplink packet | in a control PDU of a reserved type |
+        | 16   | relay | remote UE A | a link | remote UE A gets an IP address | remote UE A | an uplink packet | sends an uplink packet | sends no uplink packet | with a reserved SDU type            |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:nr_traffic&l3_remote
+      Examples:
+        | case | role      | peer    | link   | address                                | sender          | out                       | passed                        | none                          | how                                 |
+        | 17   | remote UE | relay A | a link | the UE gets an IP address from relay A | the upper layer | a PC5 datagram to relay A | gives an application datagram | gives no application datagram | in a control PDU of a reserved type |
+        | 18   | remote UE | relay A | a link | the UE gets an IP address from relay A | the upper layer | a PC5 datagram to relay A | gives an application datagram | gives no application datagram | with a reserved SDU type            |

@@ -108,11 +108,14 @@ const changesFlow = every('received flow-change', (seen, ue) => {
 });
 
 const waitsForNewKeys = as().sends('modification-request', ({ attempts }, { message, before, atMs }) => {
-  const asked = attempts['rekeying-request'];
-  const isRekeying =
-    isRunning(asked) && !asked.isDisturbed && atMs - asked.lastAtMs < TIMERS['rekeying-request'].ms / 2;
+  const isRekeying = (['rekeying-request', 'security-mode-command'] as const).some((type) => {
+    const asked = attempts[type];
+    return isRunning(asked) && !asked.isDisturbed && atMs - asked.lastAtMs < TIMERS[type].ms / 2;
+  });
   return (
-    message.operation === 'add applications' && !before?.isRepeated && must(!isRekeying, 'T5091 is running')
+    message.operation === 'add applications' &&
+    !before?.isRepeated &&
+    must(!isRekeying, 'a re-keying is under way')
   );
 });
 

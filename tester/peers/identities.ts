@@ -123,7 +123,10 @@ export const FLAWS = [
   'held back until after its next PDU',
   'in a PDU cut inside its header',
   'in a control PDU of a reserved type',
+  'with a reserved SDU type',
   'under an unknown KNRP-sess ID',
+  'under another MSB of KNRP-sess ID',
+  'under another LSB of KNRP-sess ID',
   'under its old keys',
   'between the old layer-2 IDs',
 ] as const;

@@ -3,7 +3,7 @@ import { messageName } from '../../pc5/decoded.js';
 import { decodeIp, encodeIpPacket, type OtherIpPacket, type Packet } from '../../pc5/ip/packet.js';
 import { isTraffic } from '../../pc5/ip/transport.js';
 import { fromHex, toHex } from '../../pc5/octets.js';
-import { buildPdcp, LCID, NO_SESSION } from '../../pc5/pdcp.js';
+import { buildPdcp, LCID, NO_SESSION, SDU_TYPE } from '../../pc5/pdcp.js';
 import { decodeSignalling, encodeSignalling, type SignallingOptions } from '../../pc5/signalling/codec.js';
 import { SIGNALLING_TABLES, type SignallingBody } from '../../pc5/signalling/messages.js';
 import type { SecurityPair } from '../../pc5/signalling/security.js';
@@ -152,7 +152,7 @@ export class Link {
         lcid,
         count,
         sdu,
-        sessionId: flaw === 'under an unknown KNRP-sess ID' ? unlike(sessionId) : sessionId,
+        sessionId: spoilSessionId(sessionId, flaw),
       },
       {
         integrityKey: wanted.integrity ? keys?.integrityKey : undefined,
@@ -183,13 +183,25 @@ export class Link {
 function spoilPdu(pdu: Buffer, flaw: Flaw | undefined): Buffer {
   if (flaw === 'in a PDU cut inside its header') return pdu.subarray(0, 1);
   if (flaw === 'in a control PDU of a reserved type') pdu.writeUInt8(RESERVED_CONTROL_PDU, 0);
+  if (flaw === 'with a reserved SDU type') pdu.writeUInt8(pdu.readUInt8(0) | SDU_TYPE.mask, 0);
   if (flaw === 'with a wrong MAC-I' || flaw?.startsWith('forged'))
     pdu.writeUInt8(pdu.readUInt8(pdu.length - 1) ^ 1, pdu.length - 1);
   return pdu;
 }
 
-/** Another in both halves, and no ID that the peer would choose next. */
-const unlike = (sessionId = NO_SESSION): string => toHex(fromHex(sessionId).map((octet) => octet ^ 0x81));
+/** The bits to invert in each half. They give no ID that the peer would choose next. */
+const OTHER_SESSIONS: Partial<Record<Flaw, number[]>> = {
+  'under an unknown KNRP-sess ID': [0x81, 0x81],
+  'under another MSB of KNRP-sess ID': [0x81, 0],
+  'under another LSB of KNRP-sess ID': [0, 0x81],
+};
+
+function spoilSessionId(sessionId: string | undefined, flaw: Flaw | undefined): string | undefined {
+  const bits = flaw && OTHER_SESSIONS[flaw];
+  return bits
+    ? toHex(fromHex(sessionId ?? NO_SESSION).map((octet, at) => octet ^ (bits[at] ?? 0)))
+    : sessionId;
+}
 
 function bearerOf({ type }: SignallingBody, hasKeys: boolean): number {
   if ((type === 'establishment-reject' || type.startsWith('aa-')) && !hasKeys) return LCID.unprotected;

@@ -1,6 +1,7 @@
 import { AES } from '../../pc5/algorithms.js';
 import { CheckFailed } from '../exceptions.js';
 import { describe, fieldOf, type Observation } from '../observation.js';
+import type { Kind } from '../observe/kinds.js';
 import type { Peer } from '../peers/identities.js';
 import { inWords, isAbout, matches, type Template } from '../template.js';
 import type { Tester } from '../tester.js';
@@ -51,6 +52,19 @@ export async function expectAlive(tester: Tester, peer: Peer): Promise<void> {
     seen.peer === peer.name && 'lcid' in seen.entry.args && seen.kind !== 'keepalive response';
   if (!isAnswered && tester.check.history('stimulus').some(isPreempted)) await ask();
   await tester.check.some(template, 'stimulus');
+}
+
+/** The peer starts an identifier update and then a re-keying, and sees both through. */
+export async function renewIdentifiersAndKeys(tester: Tester, peer: Peer): Promise<void> {
+  const { upkeep } = tester.peers.get(peer);
+  const expect = (kind: Kind): Promise<unknown> =>
+    tester.check.some({ kinds: [kind], peer: peer.name }, 'stimulus');
+  tester.check.closeStimuli();
+  await tester.stimulate([upkeep.askForUpdate(false)], [peer.name]);
+  await expect('identifier update accept');
+  await tester.stimulate([upkeep.askForRekeying()], [peer.name]);
+  await expect('security mode command');
+  await expect('rekeying response');
 }
 
 const seconds = (ms: number): string => `${Math.round(ms) / 1000} s`;

@@ -29,7 +29,10 @@ export async function requestLink(tester: Tester, attempt: LinkAttempt): Promise
   const rsc = tester.upper.codeOf(service);
   const ueId = relayAddress(tester, rsc);
   if (!ueId) throw new FeatureError(`${peer.name} cannot request a link before the UE offers a service`);
+  const earlier = tester.peers.find(peer);
   const remote = addRemotePeer(tester, peer, ueId, rsc);
+  // The conflict is over the layer-2 ID that the link has now.
+  if (earlier && flaw === 'as another user') remote.link.peerId = earlier.link.peerId;
   remote.completesAtOnce = completesAtOnce;
   await tester.stimulate([remote.request(identity, flaw)], [peer.name, rsc]);
 }

@@ -12,6 +12,7 @@ import { FACTORY_POLICY_FAULTS } from './factory-policy.js';
 import { FLOW_CHANGE_FAULTS } from './flow-changes.js';
 import { LATE_ANSWER_FAULTS } from './late-answers.js';
 import { LATE_SETBACK_FAULTS } from './late-setbacks.js';
+import { LINK_HISTORY_FAULTS } from './link-history.js';
 import { LINK_IDENTIFIER_FAULTS } from './link-identifiers.js';
 import { LINK_LIFE_FAULTS } from './link-life.js';
 import { LINK_RELAY_FAULTS } from './link-relay.js';
@@ -23,6 +24,7 @@ import { LINK_TIMER_FAULTS } from './link-timers.js';
 import { LINK_UPKEEP_FAULTS } from './link-upkeep.js';
 import { LOWER_LAYER_FAULTS } from './lower-layers.js';
 import { MESSAGE_ERROR_FAULTS } from './message-errors.js';
+import { NARROW_FAULTS } from './narrow.js';
 import { PARTIAL_ERROR_FAULTS } from './partial-errors.js';
 import { PARTIAL_UPKEEP_FAULTS } from './partial-upkeep.js';
 import { PDCP_FAULTS } from './pdcp.js';
@@ -65,6 +67,7 @@ export const NR_FAULTS: Fault[] = [
   ...LINK_TIMER_FAULTS,
   ...LINK_LIFE_FAULTS,
   ...FLOW_CHANGE_FAULTS,
+  ...LINK_HISTORY_FAULTS,
   ...LINK_IDENTIFIER_FAULTS,
   ...LINK_RESTRICTION_FAULTS,
   ...LOWER_LAYER_FAULTS,
@@ -76,6 +79,7 @@ export const NR_FAULTS: Fault[] = [
   ...LINK_STATE_FAULTS,
   ...MESSAGE_ERROR_FAULTS,
   ...STRAY_MESSAGE_FAULTS,
+  ...NARROW_FAULTS,
   ...PARTIAL_ERROR_FAULTS,
   ...PARTIAL_UPKEEP_FAULTS,
   ...PDCP_FAULTS,
