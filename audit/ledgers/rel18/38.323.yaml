@@ -1,5 +1,5 @@
 format: 1
-covers: [ 5.2.2.1 ]
+covers: [ 5.2.2.1, '5.10' ]
 clauses:
   5.2.2.1:
     - { fingerprint: 8d780264c0242a6c, item: title, informative: Title }
@@ -40,3 +40,8 @@ clauses:
     - { fingerprint: dc8d0a0c304c503a, item: '-', gap: The length of t-Reordering is up to the UE }
     - { fingerprint: 35fe857c3dfba0b8, item: '-', gap: The length of t-Reordering is up to the UE }
     - { fingerprint: 4a0daf28b8966256, item: '-', gap: The length of t-Reordering is up to the UE }
+  '5.10':
+    - { fingerprint: 62c516d0a47483bc, item: title, informative: Title }
+    - { fingerprint: d812dbe6de5a5e69, requirements: [ PDC-04 ] }
+    - { fingerprint: 8a9f68039abf9822, item: '-', requirements: [ PDC-04 ] }
+    - { fingerprint: eea52a94797baa0f, informative: Note }
