@@ -376,6 +376,26 @@ Feature: Messages that a UE has to ignore
         | case | service        | algorithms            |
         | 37   | service 1A2B3C | 128-NIA2 and 128-NEA2 |
 
+    Scenario Outline: [<case>] A <role> that has only accepted an identifier update gets an accept
+      Given the UE is a 5G <role>
+      And the UE has a link with <peer>
+      And <peer> asks for an identifier update
+      And the UE sends an identifier update accept to <peer>
+      When <peer> sends an identifier update accept out of turn, between the old layer-2 IDs
+      Then the UE sends no identifier update ack to <peer> with:
+        | unasked | yes |
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
+      Examples:
+        | case | role  | peer        |
+        | 38   | relay | remote UE A |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security
+      Examples:
+        | case | role      | peer    |
+        | 39   | remote UE | relay A |
+
   @req:ERR-04 @shall @monitored @rel18:9.3.3
   Rule: A signalling message is ignored if a mandatory part is missing or wrong, or an unknown IE requires comprehension
 

@@ -349,6 +349,26 @@ Feature: A relay whose link does not go straight through
       And the UE sends the identity request to remote UE A no more often than it may, in 3 minutes
       And the UE sends no link accept to remote UE A
 
+    @group:inopportune
+    Scenario Outline: [<case>] The remote UE <does> in place of an answer
+      Given the UE is a 5G relay
+      And the key outcome is failure
+      And the UE offers the emergency service
+      And remote UE A stops answering
+      And remote UE A tries for a link for the emergency service, identified by its SUCI
+      And the UE has sent an identity request to remote UE A
+      When remote UE A <does>
+      Then the UE sends no link accept to remote UE A
+      But when remote UE A releases the link with cause 2
+      And the response time passes
+      And the UE offers the emergency service
+      Then remote UE B gets a link for the emergency service, identified by its PEI only
+
+      Examples:
+        | case | does                             |
+        | 2    | sends its next keepalive request |
+        | 3    | asks for an IP address           |
+
   @req:LNK-68 @shall @monitored @rel18:7.2.14.2 @group:timer @ics:emergency_relay
   Rule: A relay does not repeat its identity request while the timer runs, nor after the response
 

@@ -69,6 +69,18 @@ export const LATE_ANSWER_FAULTS: Fault[] = [
       }),
   ),
   fault(
+    'any-frame-ends-identification',
+    'LNK-37',
+    'Accepts the link at the next frame after its identity request',
+    ({ relayLinks }) =>
+      wrap(relayLinks, 'receive', (receive, frame) => {
+        const link = relayLinks.linkOf(frame);
+        const isAsking = link?.state === 'completing' && relayLinks.needsPei(link);
+        receive(frame);
+        if (isAsking && relayLinks.needsPei(link) && !link.bearers.released) relayLinks.connect(link);
+      }),
+  ),
+  fault(
     'rekeying-reject-taken-as-complete',
     'LNK-34',
     'Ends a re-keying with a response though its command was rejected',
