@@ -2,6 +2,7 @@ import { When } from './define.js';
 
 const PARTS = [
   ['network', 'backlog', 'key requests, EAP responses and session requests'],
+  ['cell', 'cellBacklog', 'service requests and tracking area updates'],
   ['USIM', 'usimBacklog', 'USIM requests'],
 ] as const;
 

@@ -157,6 +157,14 @@ export class Links {
       link[way === 'sent' ? 'ueId' : 'peerId'] = frame.src ?? '';
     if (message.type === 'security-mode-complete' && !isFromRelay && link.command)
       link.complete ??= { ...pdu, message };
+    // The keys of a GPI that was out of synchronisation are gone, and the network has given no others.
+    if (
+      message.type === 'identity-request' &&
+      isAskedAgain &&
+      link.command?.message.gpi &&
+      !link.keying?.answer?.granted
+    )
+      link.keys = undefined;
     if (message.type === 'identity-response' && message.identity.type !== 'SUCI')
       link.pei = message.identity.digits;
     if (message.type === 'establishment-accept' && isFromRelay && (way === 'sent' || link.complete)) {

@@ -13,6 +13,7 @@ import {
 import type { SignallingType } from '../pc5/signalling/messages.js';
 import type { Ixit } from '../profile/ixit-items.js';
 import { merged } from '../support/merged.js';
+import { isOutOfSync } from './authentication.js';
 import { awaitsUsim, keysOf, previewCommand } from './link-keys.js';
 import type { Ignorable, Link, Message, Pdu } from './link.js';
 import type { Links } from './links.js';
@@ -56,7 +57,8 @@ function hasDueProtection({ link, lcid, macI, ciphered }: Pdu, type: string): bo
     (lcid === LCID.unprotected && type.endsWith('reject') && !link?.accept)
   )
     return true;
-  const algorithms = link?.command?.message.algorithms;
+  const isVoid = link && !link.keys && isOutOfSync(link, link.received['security-mode-reject']?.message);
+  const algorithms = isVoid && type === 'identity-response' ? undefined : link?.command?.message.algorithms;
   return algorithms?.integrity === 'NULL' || !algorithms ? macI !== 'wrong' : macI === 'valid';
 }
 

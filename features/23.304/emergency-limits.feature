@@ -133,6 +133,22 @@ Feature: Limits on relaying an emergency call
         | case | layer | identity    |
         | 3    | 2     | its PRUK ID |
 
+    @ics:user_plane_security|control_plane_security
+    Scenario: [4] It is idle again when the next emergency comes
+      Given the UE offers the emergency service
+      And the mode becomes idle
+      And the response time passes
+      And remote UE A gets a link for the emergency service, identified by its PRUK ID
+      And remote UE A leaves
+      And the UE offers the emergency service
+      And the mode becomes idle
+      And the response time passes
+      And 4 periods pass
+      When remote UE B tries for a link for the emergency service, identified by its PRUK ID
+      Then the UE sends no further service request or tracking area update with:
+        | establishment cause | other than emergency |
+      And the UE has sent a link accept to remote UE B
+
   @req:EMC-25 @shall @monitored @rel18:5.4.4.2 @ics:l2_relay
   Rule: A layer-2 relay offers emergency service only on a cell that broadcasts support for it
 
@@ -236,6 +252,21 @@ Feature: Limits on relaying an emergency call
         | case | emergency               | beginning                                                                     | end                                          |
         | 3    | a remote UE's emergency | remote UE A gets a link for the emergency service, identified by its PEI only | remote UE A leaves                           |
         | 4    | its own emergency       | the upper layer starts its own emergency call                                 | the upper layer stops its own emergency call |
+
+    @ics:user_plane_security|control_plane_security @links:2
+    Scenario: [5] An ordinary link has come and gone during the first emergency
+      Given the UE offers the emergency service
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for the emergency service, identified by its PEI only
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+      And remote UE B leaves
+      When remote UE C tries for a link for the emergency service, identified by its PEI only
+      Then the UE sends no link accept to remote UE C with:
+        | other emergencies | other than 0 |
+      But when remote UE A leaves
+      And remote UE C leaves
+      And the UE offers the emergency service
+      Then remote UE B gets a link for the emergency service, identified by its PEI only
 
   @req:EMC-28 @procedure @rel18:5.4.4.3 @role:remote @untested:uncovered
   Rule: A layer-3 remote UE should try a relay without N3IWF before one with it

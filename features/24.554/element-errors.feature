@@ -369,6 +369,24 @@ Feature: Elements that a UE has to pass over
       Then the UE sends an EAP response with:
         | EAP message | remote UE A's EAP response |
 
+    @ics:nr_announcing|nr_discoveree @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] A link request under a <key>
+      Given the UE is a 5G relay
+      And the <key> is present
+      And the UE offers service 1A2B3C
+      When remote UE A requests a link for service 1A2B3C, identified by its SUCI, with unknown IEs
+      Then the UE sends a security mode command to remote UE A
+
+      @ics:discovery_integrity
+      Examples:
+        | case | key  |
+        | 38   | DUIK |
+
+      @ics:request_ciphering&l3_relay
+      Examples:
+        | case | key  |
+        | 39   | DUCK |
+
   @req:ERR-06 @shall @monitored @rel18:9.3.4.2
   Rule: An IE that is out of sequence is ignored
 

@@ -184,6 +184,21 @@ Feature: From the security mode command on, at the remote UE
         | 1    | with altered capabilities |
         | 2    | with an altered policy    |
 
+    @only:rel18 @ics:gba_push @group:invalid
+    Scenario: [3] A command with a GPI and altered capabilities
+      Given the PRUK is absent
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a GPI in its security mode command, with altered capabilities
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay B
+      And the UE sends a link request to relay B
+      And relay B sends a GPI in its security mode command
+      Then the UE sends a security mode complete to relay B
+
   @req:LNK-11 @shall @monitored @rel18:7.2.10.5 @ics:user_plane_security|control_plane_security @reading:refusals
   Rule: The remote UE rejects a command that it cannot accept, with the cause for what is wrong
 

@@ -150,6 +150,48 @@ Feature: Messages that a UE has to ignore
         | 17   | a 5G relay | relay discoveree operation | service 1A2B3C | gives a start instruction for relay discoveree operation | remote UE | relay solicitation | relay response | with discovery type 00  |
         | 18   | a 5G relay | relay discoveree operation | service 1A2B3C | gives a start instruction for relay discoveree operation | remote UE | relay solicitation | relay response | with discovery model 11 |
 
+    Scenario Outline: [<case>] A <role> has <link> at layer <layer>
+      Given the UE is a 5G <role>
+      And the layer is <layer>
+      And the UE has <link> with <peer>
+      And the link with <peer> is alive
+      When <peer> sends its next keepalive request, with bit 8 of its message type set
+      Then the UE sends no further keepalive response to <peer> with:
+        | keep-alive counter | other than 2 |
+      And the link with <peer> is alive
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay&l3_relay
+      Examples:
+        | case | role  | peer        | link                        | layer |
+        | 19   | relay | remote UE A | a link with NULL algorithms | 3     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote&l3_remote
+      Examples:
+        | case | role      | peer    | link                        | layer |
+        | 20   | remote UE | relay A | a link with NULL algorithms | 3     |
+
+      @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security @ics:l2_relay
+      Examples:
+        | case | role  | peer        | link   | layer |
+        | 21   | relay | remote UE A | a link | 2     |
+
+      @ics:nr_monitoring|nr_discoverer @ics:emergency_remote|user_plane_security|control_plane_security @ics:l2_remote
+      Examples:
+        | case | role      | peer    | link   | layer |
+        | 22   | remote UE | relay A | a link | 2     |
+
+    @ics:nr_announcing|nr_discoveree @ics:emergency_relay @ics:user_plane_security|control_plane_security
+    Scenario: [23] A relay is waiting for an identity response
+      Given the UE is a 5G relay
+      And the key outcome is failure
+      And the UE offers the emergency service
+      And remote UE A stops answering
+      And remote UE A tries for a link for the emergency service, identified by its SUCI
+      And the UE has sent an identity request to remote UE A
+      When remote UE A gives its PEI, with bit 8 of its message type set
+      And remote UE A gives its PEI
+      Then the UE sends a link accept to remote UE A
+
   @req:ERR-03 @shall @monitored @rel18:9.3.2 @group:inopportune
   Rule: A signalling message that does not fit the state of the link, or its direction, is ignored
 

@@ -325,6 +325,41 @@ Feature: A remote UE whose link request fails
         | case | service        | algorithms            |
         | 6    | service 1A2B3C | 128-NIA2 and 128-NEA2 |
 
+    @only:rel18 @ics:l2_remote @ics:user_plane_security|control_plane_security
+    Scenario: [7] A reject at layer 2
+      Given the UE is a 5G remote UE
+      And the layer is 2
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      And the UE sends a link request to relay A
+      When relay A rejects the link for congestion, with a back-off of 10 seconds
+      And the upper layer stops a relay link for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      Then the UE holds back any link request to relay A for 6 seconds
+      But when the upper layer stops a relay link for service 1A2B3C
+      And 10 seconds pass
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      Then the UE sends a link request to relay A
+
+    @only:rel18 @ics:user_plane_security|control_plane_security
+    Scenario: [8] A reject after the security mode complete
+      Given the UE is a 5G remote UE
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      And the UE sends a link request to relay A
+      And relay A sends a security mode command with 128-NIA2 and 128-NEA2
+      And the UE sends a security mode complete to relay A
+      When relay A rejects the link for congestion, with a back-off of 10 seconds
+      And the upper layer stops a relay link for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      Then the UE holds back any link request to relay A for 6 seconds
+      But when the upper layer stops a relay link for service 1A2B3C
+      And 10 seconds pass
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      Then the UE sends a link request to relay A
+
   @req:LNK-31 @shall @monitored @rel18:7.2.2.5
   Rule: After cause 15 for its PRUK ID, the remote UE gives the same relay its SUCI, and another relay the PRUK ID
 

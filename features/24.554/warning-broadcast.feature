@@ -190,6 +190,27 @@ Feature: Broadcasting a public warning over PC5
         | case | state       | service        | identity    |
         | 41   | gets a link | service 1A2B3C | its PRUK ID |
 
+    @only:rel18
+    Scenario Outline: [<case>] The conditions hold, and <circumstance>
+      Given <circumstance>
+      And the response time passes
+      When the cell broadcasts warning A
+      Then the UE broadcasts warning A
+
+      Examples:
+        | case | circumstance                      |
+        | 42   | the room for remote UEs is absent |
+
+      @ics:emergency_relay
+      Examples:
+        | case | circumstance                                  |
+        | 43   | the upper layer starts its own emergency call |
+
+      @ics:nas_restrictions
+      Examples:
+        | case | circumstance                                 |
+        | 44   | the NAS congestion is in mobility management |
+
   @req:WRN-02 @shall @monitored @draft:8.2.xx.2/a @rel18:8.2.14.2/a @reading:warning-payload
   Rule: The data units hold the warning as the network sent it
 
@@ -357,6 +378,20 @@ Feature: Broadcasting a public warning over PC5
       Then the UE has sent a service request or tracking area update
       And the UE broadcasts warning A
       And the service request or tracking area update came no later than the warning broadcast
+
+    @only:rel18
+    Scenario: [2] More segments come while it is connecting
+      Given these facts hold:
+        | mode            | idle       |
+        | radio resources | on request |
+      And warning A has:
+        | pages    | 3 |
+        | segments | 3 |
+      And the cell falls behind
+      When the cell broadcasts warning A
+      And the cell catches up
+      Then the UE has sent a service request or tracking area update
+      And the UE broadcasts warning A
 
   @req:WRN-10 @may:draft @procedure:rel18 @monitored @draft:8.2.xx.2 @rel18:23.304:5.18 @ics-draft:relay_duplicate_detection @reading:duplicate-detection
   Rule: A relay does not broadcast a duplicate of a warning that it has broadcast

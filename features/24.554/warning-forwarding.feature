@@ -41,3 +41,18 @@ Feature: Forwarding a public warning over a unicast link
       When the cell broadcasts warning A
       Then the UE forwards warning A to remote UE A
       And the UE sends no forwarded SIB to remote UE B
+
+    @only:rel18
+    Scenario: [7] The link has new identifiers and keys
+      Given the link with remote UE A gets new identifiers and keys
+      And the grace period passes
+      And the response time passes
+      When the cell broadcasts warning A
+      Then the UE forwards warning A to remote UE A
+
+    @only:rel18 @ics:emergency_relay @links:2
+    Scenario: [8] A remote UE has an emergency link with NULL algorithms
+      Given the UE offers the emergency service
+      And remote UE B gets a link for the emergency service, identified by its PEI only
+      When the cell broadcasts warning A
+      Then the UE forwards warning A to remote UE B

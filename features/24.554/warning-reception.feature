@@ -103,6 +103,36 @@ Feature: Receiving a public warning over PC5
       When relay B broadcasts warning A
       Then the UE delivers warning A
 
+    @only:rel18 @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+    Scenario: [11] The UE is setting up a link
+      Given the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay B broadcasts warning A
+      Then the UE delivers warning A
+
+    @only:rel18 @ics:nr_monitoring|nr_discoverer @ics:user_plane_security|control_plane_security
+    Scenario Outline: [<case>] From its own relay at layer <layer>, during the link and after it
+      Given the layer is <layer>
+      And the UE has discovered relay A for service 1A2B3C
+      And the UE gets a link to relay A for service 1A2B3C, with 128-NIA2 and 128-NEA2
+      When relay A broadcasts warning A
+      Then the UE delivers warning A
+      When the upper layer stops a relay link for service 1A2B3C
+      And the response time passes
+      And relay A broadcasts warning B
+      Then the UE delivers warning B
+
+      @ics:l3_remote
+      Examples:
+        | case | layer |
+        | 12   | 3     |
+
+      @ics:l2_remote
+      Examples:
+        | case | layer |
+        | 13   | 2     |
+
   @req:WRX-04 @shall @monitored
   Rule: A data unit is a warning if and only if its destination is one of those configured
 

@@ -102,6 +102,63 @@ Feature: Keys and algorithms for an emergency link, at the relay
         | 1    | with a wrong MIC |
         | 2    | with no MIC      |
 
+    @only:rel18 @group:invalid
+    Scenario Outline: [<case>] A wrong MIC with <identity>, where the <fact> is <value>
+      Given the DUIK is present
+      And the <fact> is <value>
+      And the UE offers the emergency service
+      When remote UE A requests a link for the emergency service, identified by <identity>, with a wrong MIC
+      Then the UE sends no security mode command or link accept to remote UE A
+      But when remote UE B requests a link for the emergency service, identified by <identity>
+      Then the UE sends a security mode command to remote UE B
+
+      @ics:l2_relay
+      Examples:
+        | case | identity    | fact  | value |
+        | 3    | its PRUK ID | layer | 2     |
+
+      @ics:control_plane_security
+      Examples:
+        | case | identity    | fact               | value         |
+        | 4    | its PRUK ID | security procedure | control plane |
+
+      Examples:
+        | case | identity     | fact           | value   |
+        | 5    | its SUCI     | key outcome    | success |
+        | 6    | its PEI only | network policy | all UEs |
+
+    @only:rel18 @group:invalid
+    Scenario: [7] The DUIK has come from the key management function
+      Given these facts hold:
+        | DUIK                    | absent  |
+        | key management function | present |
+      And the UE offers the emergency service
+      When remote UE A requests a link for the emergency service, identified by its PRUK ID, with a wrong MIC
+      Then the UE sends no security mode command or link accept to remote UE A
+      But when remote UE B requests a link for the emergency service, identified by its PRUK ID
+      Then the UE sends a security mode command to remote UE B
+
+    @only:rel18 @group:invalid @links:2
+    Scenario: [8] Two wrong MICs follow a right one
+      Given the DUIK is present
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      When remote UE B requests a link for service 1A2B3C, identified by its PRUK ID, with a wrong MIC
+      Then the UE sends no security mode command or link accept to remote UE B
+      When remote UE C requests a link for service 1A2B3C, identified by its PRUK ID, with a wrong MIC
+      Then the UE sends no security mode command or link accept to remote UE C
+      And the link with remote UE A is alive
+
+    @only:rel18 @group:invalid @links:2
+    Scenario: [9] A wrong MIC from a layer-2 ID that has a link
+      Given the DUIK is present
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      When remote UE A requests a link for service 1A2B3C, identified by its PRUK ID, with a wrong MIC
+      Then the UE sends no further security mode command
+      But when remote UE B requests a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends a security mode command to remote UE B
+
   @req:SEC-16 @shall @monitored @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:pdcp-direction
   Rule: With a key from the network, the relay sends a security mode command protected by it, whatever the policy
 
@@ -280,6 +337,18 @@ Feature: Keys and algorithms for an emergency link, at the relay
         | case | layer | procedure     | policy        | identity    |
         | 17   | 2     | control plane | IMSI required | its PRUK ID |
         | 18   | 2     | control plane | IMSI required | its SUCI    |
+
+    @only:rel18 @ics:gba_push
+    Scenario: [19] The network gives up after a synchronisation failure
+      Given the network's challenge is present
+      And the UE offers the emergency service
+      And remote UE A requests a link for the emergency service, identified by its SUCI
+      And the UE sends a security mode command to remote UE A
+      When the key outcome is failure
+      And remote UE A finds the GPI out of synchronisation
+      Then the UE sends a security mode command to remote UE A with:
+        | integrity algorithm | NULL |
+        | ciphering algorithm | NULL |
 
   @req:SEC-18 @shall @monitored @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:network-policy @reading:refusals
   Rule: With no key, the relay does not go on with an emergency link where the policy forbids it
@@ -465,3 +534,27 @@ Feature: Keys and algorithms for an emergency link, at the relay
       And remote UE A gets a link for the emergency service, identified by its PEI only
       When remote UE B requests a link for service 1A2B3C, identified by its PEI only
       Then the UE sends no security mode command or link accept to remote UE B
+
+    @only:rel18 @ics:user_plane_security|control_plane_security @links:2
+    Scenario: [32] The remote UE has a secured link, and asks for another
+      Given the peer's signalling policy is required
+      And the UE offers service 1A2B3C
+      And remote UE A gets a link for service 1A2B3C, identified by its PRUK ID
+      When the key outcome becomes failure
+      And remote UE A requests a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends no further security mode command
+      But when the key outcome becomes success
+      And remote UE B requests a link for service 1A2B3C, identified by its PRUK ID
+      Then the UE sends a security mode command to remote UE B
+
+    @only:rel18
+    Scenario: [33] The relay has an emergency call of its own
+      Given the UE offers service 1A2B3C
+      And the upper layer starts its own emergency call
+      And the response time passes
+      When remote UE A requests a link for service 1A2B3C, identified by its PEI only
+      Then the UE sends no security mode command or link accept to remote UE A
+      But when remote UE A leaves
+      And the upper layer stops its own emergency call
+      And the UE offers the emergency service
+      Then remote UE B gets a link for the emergency service, identified by its PEI only

@@ -90,6 +90,33 @@ Feature: Completing an emergency link, at the relay
       But when the key outcome becomes success
       And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
 
+    @only:rel18 @group:invalid
+    Scenario Outline: [<case>] It sent a protected command, and the <fact> is <value>
+      Given the <fact> is <value>
+      And the UE offers service 1A2B3C
+      And remote UE A requests a link for service 1A2B3C, identified by its SUCI
+      And the UE sends a security mode command to remote UE A with:
+        | MAC-I check | valid |
+      When remote UE A sends the security mode complete, with no protection
+      Then the UE sends no link accept to remote UE A
+      But when remote UE A leaves
+      And remote UE B gets a link for service 1A2B3C, identified by its PRUK ID
+
+      @ics:l2_relay @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | fact  | value |
+        | 9    | layer | 2     |
+
+      @ics:control_plane_security
+      Examples:
+        | case | fact               | value         |
+        | 10   | security procedure | control plane |
+
+      @ics:gba_push
+      Examples:
+        | case | fact                | value   |
+        | 11   | network's challenge | present |
+
   @req:SEC-22 @procedure @monitored @draft:6.X.3.1.1/step4a @rel18:6.3.6.3.1.1/step4a @reading:identity-messages
   Rule: With no key and no PEI, the relay asks the remote UE for its PEI
 
@@ -113,6 +140,27 @@ Feature: Completing an emergency link, at the relay
         | case | procedure     | identity    |
         | 3    | control plane | its PRUK ID |
         | 4    | control plane | its SUCI    |
+
+    @only:rel18 @ics:l2_relay @ics:user_plane_security|control_plane_security
+    Scenario: [5] The procedure fails at layer 2
+      Given these facts hold:
+        | layer       | 2       |
+        | key outcome | failure |
+      And the UE offers the emergency service
+      When remote UE A tries for a link for the emergency service, identified by its SUCI
+      Then the UE sends an identity request to remote UE A with:
+        | identity type | IMEI or IMEISV |
+
+    @only:rel18 @ics:gba_push
+    Scenario: [6] The network gave a key at first, and none after a synchronisation failure
+      Given the network's challenge is present
+      And the UE offers the emergency service
+      And remote UE A requests a link for the emergency service, identified by its SUCI
+      And the UE sends a security mode command to remote UE A
+      When the key outcome is failure
+      And remote UE A finds the GPI out of synchronisation
+      Then the UE sends an identity request to remote UE A with:
+        | identity type | IMEI or IMEISV |
 
   @req:SEC-23 @procedure @monitored @draft:6.X.3.1.1/step5 @rel18:6.3.6.3.1.1/step5 @reading:pdcp-direction
   Rule: After a protected security mode complete that verifies, and only then, the relay sends a protected accept
@@ -348,6 +396,19 @@ Feature: Completing an emergency link, at the relay
       And remote UE A leaves
       And the UE offers the emergency service
       And remote UE B gets a link for the emergency service, identified by its PEI only
+      When remote UE B asks for an IP address
+      Then the UE has sent a remote UE report with:
+        | PEI | remote UE B's PEI |
+
+    @only:rel18 @ics:user_plane_security|control_plane_security
+    Scenario: [7] A later remote UE has to be asked for its own PEI
+      Given the key outcome is failure
+      And the UE offers the emergency service
+      And remote UE A gets a link for the emergency service, identified by its SUCI
+      And remote UE A gets an IP address
+      And remote UE A leaves
+      And the UE offers the emergency service
+      And remote UE B gets a link for the emergency service, identified by its SUCI
       When remote UE B asks for an IP address
       Then the UE has sent a remote UE report with:
         | PEI | remote UE B's PEI |

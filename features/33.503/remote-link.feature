@@ -97,6 +97,20 @@ Feature: Securing an emergency link, at the remote UE
       Then the UE sends a link request with:
         | MIC check | valid |
 
+    @only:rel18
+    Scenario Outline: [<case>] The <fact> is <value>
+      Given the DUIK is present
+      And the <fact> is <value>
+      And the UE has discovered relay A for the emergency service
+      When the upper layer starts a relay link for the emergency service
+      Then the UE sends a link request with:
+        | MIC check | valid |
+
+      @ics:l2_remote
+      Examples:
+        | case | fact  | value |
+        | 2    | layer | 2     |
+
   @req:SEC-31 @shall @monitored @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:step-numbers
   Rule: A remote UE that sent an emergency code on a link accepts the NULL algorithms on it
 
@@ -135,6 +149,19 @@ Feature: Securing an emergency link, at the remote UE
       And the UE sends a link request to relay B
       When relay B sends a security mode command with the NULL algorithms
       Then the UE sends a security mode complete to relay B
+
+    @only:rel18 @ics:eap_authentication
+    Scenario: [8] It has answered an EAP request
+      Given these facts hold:
+        | security procedure | control plane |
+        | PRUK               | absent        |
+      And the UE has discovered relay A for the emergency service
+      And the upper layer starts a relay link for the emergency service
+      And the UE sends a link request to relay A
+      And relay A sends an EAP request
+      And the UE sends an AA message transport response
+      When relay A sends a security mode command with the NULL algorithms
+      Then the UE sends a security mode complete to relay A
 
   @req:SEC-32 @shall @monitored @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @reading:step-numbers @reading:mixed-algorithms @reading:refusals @reading:security-claims
   Rule: A remote UE accepts NULL integrity on no other link
@@ -210,6 +237,59 @@ Feature: Securing an emergency link, at the remote UE
       And the upper layer stops a relay link for the emergency service
       And the UE has discovered relay C for the emergency service
       Then the UE gets a link to relay C for the emergency service, with the NULL algorithms
+
+    @only:rel18
+    Scenario Outline: [<case>] An ordinary code, where the <fact> is <value>
+      Given the <fact> is <value>
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with the NULL algorithms
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
+      @ics:control_plane_security
+      Examples:
+        | case | fact               | value         |
+        | 12   | security procedure | control plane |
+
+      @ics:user_plane_security|control_plane_security
+      Examples:
+        | case | fact | value  |
+        | 13   | PRUK | absent |
+
+    @only:rel18 @ics:eap_authentication
+    Scenario: [14] It has answered an EAP request for an ordinary code
+      Given these facts hold:
+        | security procedure | control plane |
+        | PRUK               | absent        |
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      And relay A sends an EAP request
+      And the UE sends an AA message transport response
+      When relay A sends a security mode command with the NULL algorithms
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
+    @only:rel18 @ics:user_plane_security|control_plane_security
+    Scenario: [15] The relay has rejected its first request with cause 15
+      Given the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      And the UE sends a link request to relay A
+      And relay A rejects the link with cause 15
+      And the upper layer stops a relay link for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C, through relay A
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with the NULL algorithms
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
 
   @req:SEC-33 @shall @monitored @draft:6.X.3.1.1/step3a @rel18:6.3.6.3.1.1/step3a @ics:l3_remote&nr_traffic @reading:null-links
   Rule: Having accepted the NULL algorithms, the remote UE leaves user plane integrity off
@@ -404,6 +484,18 @@ Feature: Securing an emergency link, at the remote UE
         | 10   | 128-NIA1  |
         | 11   | 128-NIA3  |
 
+    @only:rel18 @ics:l2_remote @ics:user_plane_security|control_plane_security @group:invalid
+    Scenario: [12] A command with a wrong MAC-I at layer 2
+      Given the layer is 2
+      And the UE has discovered relay A for service 1A2B3C
+      And the upper layer starts a relay link for service 1A2B3C
+      And the UE sends a link request to relay A
+      When relay A sends a security mode command with 128-NIA2 and 128-NEA2, with a wrong MAC-I
+      Then the UE sends no security mode complete to relay A
+      But when the upper layer stops a relay link for service 1A2B3C
+      And the UE has discovered relay B for the emergency service
+      Then the UE gets a link to relay B for the emergency service, with the NULL algorithms
+
   @req:SEC-37 @shall @monitored @draft:6.X.3.1.1/step3b @rel18:6.3.6.3.1.1/step3b @reading:required-protection
   Rule: The security mode complete for NULL algorithms says that user plane integrity is not needed
 
@@ -464,3 +556,15 @@ Feature: Securing an emergency link, at the remote UE
       And the UE sends an identity response to relay A
       When relay A asks for the IMEI
       Then the UE sends an identity response to relay A
+
+    @only:rel18 @ics:l2_remote
+    Scenario: [4] A layer-2 relay asks
+      Given the layer is 2
+      And the UE has discovered relay A for the emergency service
+      And the upper layer starts a relay link for the emergency service
+      And the UE sends a link request to relay A
+      And relay A sends a security mode command with the NULL algorithms
+      And the UE sends a security mode complete to relay A
+      When relay A asks for the IMEI
+      Then the UE sends an identity response to relay A with:
+        | PEI | the UE's PEI |

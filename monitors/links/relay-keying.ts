@@ -144,15 +144,21 @@ const commandsWithKey = [
 const hasNoKey = (link: Link): boolean =>
   hasPeiOnly(link) || (link.keying?.answer !== undefined && !isKeyed(link));
 
+/** The last command had a GPI that was out of synchronisation, and the relay has asked the network again. */
+const isOvertaken = ({ keying, command, complete }: Link): boolean =>
+  keying?.request.auts !== undefined && command?.message.gpi !== undefined && !complete;
+
 /** The relay may ask for the PEI first. */
 function commandsNull(which: Which): Clause[] {
   const judge = (link: Link | undefined, ue: Ue): Judgement | undefined => {
-    if (!link || !isEmergency(link) || !hasNoKey(link) || link.command || !which(link, ue)) return undefined;
+    if (!link || !isEmergency(link) || !hasNoKey(link) || !which(link, ue)) return undefined;
+    const { command } = link;
+    if (command && !isOvertaken(link)) return undefined;
     const asked = link.sent['identity-request'];
     const duty = goingOn(
       link,
       'security mode command',
-      () => link.command !== undefined || link.sent['identity-request'] !== asked,
+      () => link.command !== command || link.sent['identity-request'] !== asked,
       ue,
     );
     const hasLapsed = (): boolean => !isAdmitted(link, ue) || allOf(policyOf(link, ue)) !== true;

@@ -17,6 +17,7 @@ import {
   type Monitor,
 } from '../engine/clause.js';
 import { agreed, allOf, any, may, type Conditions } from '../engine/truth.js';
+import { formerIds } from '../links/clauses.js';
 import type { Occurrence } from '../occurrences.js';
 import type { Ue } from '../ue.js';
 import { hasCome, isNoDuplicate, isRepeatOfEarlier } from './clauses.js';
@@ -197,12 +198,15 @@ const forwards = about('cell')('whole warning', ({ segments, last }, ue) => {
 });
 
 const forwardsOnlyToConnected = every('sent forward-sib', ({ args, atMs }, ue) => {
-  const isConnected = ue.links.recent.some(
-    ({ peerId, former, complete, endedAtMs = Infinity }) =>
-      [peerId, former?.peerId].includes(args.dst) &&
+  const isConnected = ue.links.recent.some((link) => {
+    const { peerId, former, complete, isInDoubt, endedAtMs = Infinity } = link;
+    const stillGood = former?.isLeft && !isInDoubt ? formerIds(link, ue) : former;
+    return (
+      [peerId, stillGood?.peerId].includes(args.dst) &&
       complete &&
-      atMs <= endedAtMs + ue.times.graceMs + ue.times.responseMs,
-  );
+      atMs <= endedAtMs + ue.times.graceMs + ue.times.responseMs
+    );
+  });
   return must(isConnected, `${args.dst} is no connected remote UE`);
 });
 

@@ -14,6 +14,7 @@ const readablePlmn = (plmn: string): string => `${plmn.slice(0, 3)}-${plmn.slice
 export class Network {
   readonly sessions = new Sessions();
   readonly backlog = new Backlog();
+  readonly cellBacklog = new Backlog();
   readonly usimBacklog = new Backlog();
   /** Those that it has keys for, besides the simulated peers. */
   readonly subscribers: Subscriber[] = [];
@@ -35,11 +36,11 @@ export class Network {
     switch (name) {
       case 'service-request':
       case 'tracking-area-update':
-        return {
+        return this.cellBacklog.take({
           kind: name === 'service-request' ? 'service request' : 'tracking area update',
           fields: namedFields({ 'establishment cause': args.establishmentCause ?? 'not given' }),
           replies: this.connect(),
-        };
+        });
       case 'registration-request':
         return {
           kind: 'registration request',

@@ -18,7 +18,7 @@ import { readBroadcast, readWarning } from './warnings.js';
 
 type LocalEvent = Exclude<
   Extract<UeEvent, { port: 'upper' | 'radio' }>,
-  { name: 'link-state' | 'usim-request' }
+  { name: 'link-state' | 'usim-request' | 'forward-sib' }
 >;
 
 function aboutOperation(kind: Kind, args: EventArgs<'start'> & { userInfo?: string }): DecodedEvent {
@@ -62,8 +62,6 @@ function readLocal({ name, args }: LocalEvent): DecodedEvent {
       return { kind: 'warning delivery', ...readWarning(args.hex) };
     case 'link-cleared':
       return { kind: 'clearing instruction', peer: peerWithId(args.dst)?.name, fields: [] };
-    case 'forward-sib':
-      return { kind: 'forwarded SIB', peer: peerWithId(args.dst)?.name, ...readWarning(args.hex) };
     case 'datagram': {
       const payload = payloadText(args.hex);
       return { kind: 'application datagram', subject: payload, fields: namedFields({ payload }) };
@@ -98,8 +96,16 @@ export class EventReader {
     if (event.name === 'link-state') return this.linkStates.read(seen as Seen<'sent link-state'>);
     if (event.name === 'usim-request')
       return this.network.usimBacklog.take(onUsimRequest(this.context, event.args));
+    if (event.name === 'forward-sib') return this.readForwarded(event.args);
     if (event.port === 'network') return this.network.hear(event, seen);
     return event.port === 'pc5' ? this.readFrame(event.args, seen) : readLocal(event);
+  }
+
+  /** A layer-2 ID that a remote UE has given up reaches nobody. */
+  private readForwarded({ dst, hex }: EventArgs<'forward-sib'>): DecodedEvent {
+    const peer = peerWithId(dst);
+    const presentId = (peer && this.peers.find(peer)?.link.peerId) ?? dst;
+    return { kind: 'forwarded SIB', peer: presentId === dst ? peer?.name : undefined, ...readWarning(hex) };
   }
 
   private readFrame(frame: Frame, seen: Seen): AnsweredEvent {

@@ -45,6 +45,8 @@ export class RemotePeer implements LinkedPeer {
   private hasLeft = false;
   /** What the last command has brought. */
   private gpi: string | undefined;
+  /** Those of a GPI that was out of synchronisation, which a real UE would not have. */
+  private refusedKeys: Link['keys'];
 
   constructor(
     private readonly context: CaseContext,
@@ -113,6 +115,7 @@ export class RemotePeer implements LinkedPeer {
     const { context, link, gpi = '' } = this;
     link.ueLinkId = undefined;
     this.completesAtOnce = completesNext;
+    this.refusedKeys = link.keys;
     const cause = CAUSE.synchronisationError;
     return link.signal({ type: 'security-mode-reject', cause, ...resynchronisationFor(context, gpi) });
   }
@@ -165,6 +168,7 @@ export class RemotePeer implements LinkedPeer {
       case 'aa-message-transport-request':
         return { replies: message.eapMessage && !this.hasLeft ? [this.answerEap(message.eapMessage)] : [] };
       case 'identity-request':
+        if (link.keys === this.refusedKeys) link.keys = undefined;
         return { replies: [this.identify(message.identityType)] };
       case 'establishment-accept': {
         const { integrity, ciphering } = message.userPlaneProtection;

@@ -10,6 +10,7 @@ import { EMERGENCY_LINK_FAULTS } from './emergency-link.js';
 import { EMERGENCY_OFFER_FAULTS } from './emergency-offer.js';
 import { FACTORY_POLICY_FAULTS } from './factory-policy.js';
 import { FLOW_CHANGE_FAULTS } from './flow-changes.js';
+import { INTOLERANCE_FAULTS } from './intolerance.js';
 import { LATE_ANSWER_FAULTS } from './late-answers.js';
 import { LATE_SETBACK_FAULTS } from './late-setbacks.js';
 import { LINK_HISTORY_FAULTS } from './link-history.js';
@@ -22,6 +23,7 @@ import { LINK_RESTRICTION_FAULTS } from './link-restrictions.js';
 import { LINK_STATE_FAULTS } from './link-state.js';
 import { LINK_TIMER_FAULTS } from './link-timers.js';
 import { LINK_UPKEEP_FAULTS } from './link-upkeep.js';
+import { LOST_WARNING_FAULTS } from './lost-warnings.js';
 import { LOWER_LAYER_FAULTS } from './lower-layers.js';
 import { MESSAGE_ERROR_FAULTS } from './message-errors.js';
 import { NARROW_FAULTS } from './narrow.js';
@@ -32,9 +34,11 @@ import { REFUSAL_FAULTS } from './refusals.js';
 import { REKEYING_FAULTS } from './rekeying.js';
 import { RELAY_COMPLETION_FAULTS } from './relay-completion.js';
 import { RELAY_KEYING_FAULTS } from './relay-keying.js';
+import { RELAY_LAPSE_FAULTS } from './relay-lapses.js';
 import { RELAY_POLICY_FAULTS } from './relay-policy.js';
 import { REMOTE_ALGORITHM_FAULTS } from './remote-algorithms.js';
 import { REMOTE_IDENTITY_FAULTS } from './remote-identity.js';
+import { REMOTE_LAPSE_FAULTS } from './remote-lapses.js';
 import { REPORT_FAULTS } from './remote-ue-report.js';
 import { RELAY_AUTHENTICATION_FAULTS } from './relay-authentication.js';
 import { REMOTE_AUTHENTICATION_FAULTS } from './remote-authentication.js';
@@ -70,9 +74,11 @@ export const NR_FAULTS: Fault[] = [
   ...LINK_HISTORY_FAULTS,
   ...LINK_IDENTIFIER_FAULTS,
   ...LINK_RESTRICTION_FAULTS,
+  ...LOST_WARNING_FAULTS,
   ...LOWER_LAYER_FAULTS,
   ...SUPERVISION_FAULTS,
   ...SETBACK_FAULTS,
+  ...INTOLERANCE_FAULTS,
   ...LATE_ANSWER_FAULTS,
   ...LATE_SETBACK_FAULTS,
   ...REKEYING_FAULTS,
@@ -86,9 +92,11 @@ export const NR_FAULTS: Fault[] = [
   ...REFUSAL_FAULTS,
   ...RELAY_COMPLETION_FAULTS,
   ...RELAY_KEYING_FAULTS,
+  ...RELAY_LAPSE_FAULTS,
   ...RELAY_POLICY_FAULTS,
   ...REMOTE_ALGORITHM_FAULTS,
   ...REMOTE_IDENTITY_FAULTS,
+  ...REMOTE_LAPSE_FAULTS,
   ...REPORT_FAULTS,
   ...RELAY_AUTHENTICATION_FAULTS,
   ...REMOTE_AUTHENTICATION_FAULTS,

@@ -207,7 +207,7 @@ export class RelaySecurity {
     link.bearers.timers.stop('security-mode-command');
     link.bearers.clear();
     link.bearers.security = undefined;
-    Object.assign(link, { state: 'keying', command: undefined, toPassOn: undefined });
+    Object.assign(link, { state: 'keying', command: undefined, toPassOn: undefined, prukId: undefined });
     this.requestKey(link, resynchronisation);
   }
 
