@@ -426,7 +426,7 @@ Feature: Messages that a UE has to ignore
       When <peer> sends an identifier update accept out of turn, between the old layer-2 IDs
       Then the UE sends no identifier update ack to <peer> with:
         | unasked | yes |
-      And the link with <peer> is alive
+      But the link with <peer> is alive
 
       @ics:nr_announcing|nr_discoveree @ics:emergency_relay|user_plane_security|control_plane_security
       Examples:

@@ -81,6 +81,20 @@ export const LATE_ANSWER_FAULTS: Fault[] = [
       }),
   ),
   fault(
+    'stray-update-accept-acknowledged',
+    'ERR-03',
+    'Acknowledges an identifier update accept once the link has had an update',
+    (ue) =>
+      onLife(ue, ({ update, bearers }) =>
+        wrap(update, 'onAccept', (onAccept, accept) => {
+          const { sessionIdLsb, sourceId: targetId } = accept;
+          if (bearers.oldEnds && !update['request'])
+            bearers.signal({ type: 'identifier-update-ack', sessionIdLsb, targetId });
+          else onAccept(accept);
+        }),
+      ),
+  ),
+  fault(
     'rekeying-reject-taken-as-complete',
     'LNK-34',
     'Ends a re-keying with a response though its command was rejected',
