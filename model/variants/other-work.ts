@@ -47,8 +47,7 @@ function runOtherServices(
 
 function lookUpNames({ context, host, router }: ReferenceUe): void {
   const [bearers, addresses = []] = [...host.links].at(-1) ?? [];
-  for (const [version, src] of addresses)
-    bearers?.sendPacket({ ...QUERY, src, dst: NAME_SERVER[version] });
+  for (const [version, src] of addresses) bearers?.sendPacket({ ...QUERY, src, dst: NAME_SERVER[version] });
   for (const {
     session: { session, ipv4: src },
   } of router.attachments) {

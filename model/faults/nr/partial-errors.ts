@@ -39,7 +39,10 @@ const AA_MESSAGES: SignallingType[] = ['aa-message-transport-request', 'aa-messa
 
 /** Stands in for the decoder, for some types of message. */
 export const decodingOf =
-  (types: SignallingType[], change: (decoded: Result, sdu: Buffer, bearers: Bearers, ue: ReferenceUe) => Result) =>
+  (
+    types: SignallingType[],
+    change: (decoded: Result, sdu: Buffer, bearers: Bearers, ue: ReferenceUe) => Result,
+  ) =>
   (ue: ReferenceUe): void =>
     onBearers(ue, LINK_ENDS, (bearers) =>
       wrap(bearers, 'decode', (decode, sdu) =>

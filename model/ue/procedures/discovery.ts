@@ -20,8 +20,7 @@ export interface Operation {
 const transmits = ({ role }: Operation): boolean => role === 'announcing' || role === 'discoverer';
 
 const isSameRequest = (one: Request, other: Request): boolean =>
-  one.procedure === other.procedure &&
-  (one.rsc ?? one.groupId) === (other.rsc ?? other.groupId);
+  one.procedure === other.procedure && (one.rsc ?? one.groupId) === (other.rsc ?? other.groupId);
 
 /** The life cycle that LTE and 5G discovery share: an operation runs for as long as it is wanted and authorised. */
 export abstract class Discovery {
