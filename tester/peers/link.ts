@@ -173,12 +173,18 @@ export class Link {
       label: flaw ? `${label}, ${flaw}` : label,
       peer: this.peer.name,
       messageHex: toHex(sdu),
-      malformed: stripped ? 'it lacks the MAC-I that the link requires' : undefined,
+      malformed: stripped ? 'it lacks the MAC-I that the link requires' : flaw && DAMAGE[flaw],
     };
     if (this.sent.push(outgoing) > 2 * PDUS_KEPT) this.sent = this.sent.slice(-PDUS_KEPT);
     return outgoing;
   }
 }
+
+const DAMAGE: Partial<Record<Flaw, string>> = {
+  'in a PDU cut inside its header': 'it ends inside its PDCP header',
+  'in a control PDU of a reserved type': 'its PDU type is reserved',
+  'with a reserved SDU type': 'its SDU type is reserved',
+};
 
 function spoilPdu(pdu: Buffer, flaw: Flaw | undefined): Buffer {
   if (flaw === 'in a PDU cut inside its header') return pdu.subarray(0, 1);

@@ -6,6 +6,7 @@ import type { Traffic } from '../../../pc5/ip/transport.js';
 import type { Fault } from '../../fault.js';
 import { wrap } from '../../hooks.js';
 import { onIpLinks } from '../../ip-hooks.js';
+import type { Attachment } from '../../ue/procedures/router.js';
 import type { ReferenceUe } from '../../ue/reference-ue.js';
 import { published as fault } from '../nr/hooks.js';
 
@@ -83,10 +84,14 @@ export const DISCARD_FAULTS: Fault[] = [
   ),
   {
     id: 'relay-forwards-after-release',
-    description: 'Goes on forwarding to a remote UE that has left',
+    description: 'Goes on forwarding to a remote UE that has left, until the next one leaves',
     requirements: ['EMC-11'],
     alter({ router }: ReferenceUe): void {
-      router.detach = () => undefined;
+      let lingering: Attachment | undefined;
+      wrap(router, 'detach', (detach, attachment) => {
+        if (lingering) detach(lingering);
+        lingering = attachment;
+      });
     },
   },
   fault(
@@ -162,12 +167,12 @@ export const DISCARD_FAULTS: Fault[] = [
         lease({ ...attachment, session: { ...attachment.session, ipv4: '10.0.0.1' } }, request),
       ),
   ),
-  fault(
-    'relay-reuses-live-session',
-    'EMC-11',
-    'Takes its session IDs in turn, whether or not one is in use',
-    ({ sessions }) => {
+  {
+    id: 'relay-reuses-live-session',
+    description: 'Takes its session IDs in turn, whether or not one is in use',
+    requirements: ['EMC-11'],
+    alter({ sessions }: ReferenceUe): void {
       sessions['inUse'].has = () => false;
     },
-  ),
+  },
 ];
