@@ -325,7 +325,7 @@ Feature: The packets of an emergency call, at the relay
       But the UE offers the emergency service
       And remote UE B gets a link for the emergency service, identified by its PEI only
 
-    @links:2 @ics:user_plane_security|control_plane_security
+    @only:rel18 @links:2 @ics:disconnection_report @ics:user_plane_security|control_plane_security
     Scenario: [46] More remote UEs come and go during the call than an octet can number
       Given the UE offers service 1A2B3C
       And the UE offers the emergency service

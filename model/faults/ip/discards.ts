@@ -171,6 +171,7 @@ export const DISCARD_FAULTS: Fault[] = [
     id: 'relay-reuses-live-session',
     description: 'Takes its session IDs in turn, whether or not one is in use',
     requirements: ['EMC-11'],
+    trait: 'linkProcedures',
     alter({ sessions }: ReferenceUe): void {
       sessions['inUse'].has = () => false;
     },
