@@ -18,7 +18,9 @@ export class Refusals {
   constructor(private readonly context: Context) {}
 
   note(relay: FoundRelay, refusal: Refusal, prukId: string | undefined): void {
-    this.barredUntilMs.set(relay.userInfo, this.context.timers.now + this.barMs(refusal));
+    const ms = this.barMs(refusal);
+    // A refusal with no back-off, on another link to this relay, must not end one that is running.
+    if (ms > 0) this.barredUntilMs.set(relay.userInfo, this.context.timers.now + ms);
     if (refusal.cause === CAUSE.relaySecurityFailure && prukId)
       this.failures.add(`${prukId} ${relay.userInfo}`);
   }
