@@ -1,5 +1,5 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
-import { inPrefix, ipVersionOf } from '../../pc5/ip/address.js';
+import { covers, ipVersionOf } from '../../pc5/ip/address.js';
 import type { Link } from '../../trace/link.js';
 import type { Duty } from '../engine/clause.js';
 import type { Ue } from '../ue.js';
@@ -15,15 +15,6 @@ export const isLayer3: Which = ({ rat, service }) => rat === 'nr' && service?.la
 export const FLOW_LIFETIME_MS = 60_000;
 
 export const versionOf = ({ far }: Passage): IpVersion => ipVersionOf(far.address);
-
-export function covers(prefix: string | undefined, address: string): boolean {
-  // A prefix from the UE is any text.
-  try {
-    return prefix !== undefined && inPrefix(address, prefix);
-  } catch {
-    return false;
-  }
-}
 
 export const isInSession = (address: string, { accept }: Pick<Session, 'accept'>): boolean =>
   address === accept?.ipv4 || covers(accept?.ipv6Prefix, address);

@@ -1,5 +1,5 @@
 import type { IpVersion } from '../../adapters/contract/values.js';
-import { ipVersionOf } from '../../pc5/ip/address.js';
+import { covers, ipVersionOf } from '../../pc5/ip/address.js';
 import { dhcpReplyRefusal, dhcpRequestRefusal, isFromServer } from '../../pc5/ip/dhcp-rules.js';
 import { advertisementRefusal, prefixRefusal } from '../../pc5/ip/router-discovery-rules.js';
 import { endsOf, LARGEST_PACKET, type Traffic } from '../../pc5/ip/transport.js';
@@ -23,7 +23,6 @@ import { as, isEmergency } from '../links/clauses.js';
 import type { Ue } from '../ue.js';
 import {
   carrying,
-  covers,
   FLOW_LIFETIME_MS,
   isInSession,
   isLayer3,

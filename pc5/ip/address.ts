@@ -30,6 +30,15 @@ export function addressBytes(address: string): Buffer {
 /** Whether one interface can have this address. */
 export const isUnicast = remembered((address) => !NOT_UNICAST.some((range) => inPrefix(address, range)));
 
+/** As `inPrefix`, for a prefix from a UE: that is any text, and covers nothing unless it is well formed. */
+export function covers(prefix: string | undefined, address: string): boolean {
+  try {
+    return prefix !== undefined && inPrefix(address, prefix);
+  } catch {
+    return false;
+  }
+}
+
 export function isLinkLocal(address: string): boolean {
   return inPrefix(address, 'fe80::/10') || inPrefix(address, '169.254.0.0/16');
 }

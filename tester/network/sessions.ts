@@ -1,5 +1,5 @@
 import type { EventArgs } from '../../adapters/contract/primitives.js';
-import { inPrefix, ipVersionOf } from '../../pc5/ip/address.js';
+import { covers, ipVersionOf } from '../../pc5/ip/address.js';
 import { encodeIpPacket, type Udp } from '../../pc5/ip/packet.js';
 import { endsOf, isTraffic, type Traffic } from '../../pc5/ip/transport.js';
 import { toHex } from '../../pc5/octets.js';
@@ -28,15 +28,6 @@ interface Session {
 }
 
 const TYPE_NAMES = { ipv4: 'IPv4', ipv6: 'IPv6', ipv4v6: 'IPv4v6' };
-
-/** A prefix from the UE is any text, and covers nothing unless it is well formed. */
-function covers(prefix: string | undefined, address: string): boolean {
-  try {
-    return prefix !== undefined && inPrefix(address, prefix);
-  } catch {
-    return false;
-  }
-}
 
 /** The network's side of a relay's PDU sessions and PDN connections. */
 export class Sessions {

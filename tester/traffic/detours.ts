@@ -1,9 +1,10 @@
-import { ALL_NODES, BROADCAST_IPV4 } from '../../pc5/ip/address.js';
+import { ALL_NODES, BROADCAST_IPV4, ipVersionOf } from '../../pc5/ip/address.js';
 import type { Udp } from '../../pc5/ip/packet.js';
 
 export type Detour = (packet: Udp) => Udp;
 
-const like = (address: string, ipv4: string, ipv6: string): string => (address.includes(':') ? ipv6 : ipv4);
+const like = (address: string, ipv4: string, ipv6: string): string =>
+  ipVersionOf(address) === 'ipv6' ? ipv6 : ipv4;
 const linkLocal = (address: string): string => like(address, '169.254.7.7', 'fe80::7:7');
 
 /** What can be unusual in a datagram's headers, by its name in a step. */
